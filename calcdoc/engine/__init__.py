@@ -1,0 +1,1 @@
+"""Formulas, units, steps and the record. Knows no geotechnics and no HTML."""

@@ -1,0 +1,90 @@
+"""What a drawing shows, in its own coordinates (metres, y up). The renderer scales it and places the labels."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from calcdoc.engine.text import Words
+
+Point = tuple[float, float]
+Side = Literal["left", "right", "above", "below", "centre"]
+Fill = Literal["concrete", "soil", "other-soil", "ground", "pressure", "water", "none"]
+Stroke = Literal["solid", "thin", "dashed", "water", "none"]
+
+
+@dataclass(frozen=True, slots=True)
+class Area:
+    """A filled or hatched polygon."""
+
+    points: tuple[Point, ...]
+    fill: Fill
+    stroke: Stroke = "solid"
+    type: Literal["area"] = "area"
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    points: tuple[Point, ...]
+    stroke: Stroke = "solid"
+    type: Literal["line"] = "line"
+
+
+@dataclass(frozen=True, slots=True)
+class Arrow:
+    """A force along `direction`, `length` mm long, that ends at a point or `leaves` it. Its free end has the label."""
+
+    at: Point
+    direction: Point
+    label: Words = ""
+    length: float = 9.0
+    heavy: bool = True
+    leaves: bool = False
+    type: Literal["arrow"] = "arrow"
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """The distance between two points, drawn on one side of them; a higher `tier` lies further out.
+
+    Left and right measure height; above and below measure width. All dimensions on one side of a panel are
+    set out from the outermost of their points, except a `local` one.
+    """
+
+    start: Point
+    end: Point
+    label: Words
+    side: Side
+    tier: int = 1
+    local: bool = False
+    type: Literal["dimension"] = "dimension"
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Lines of text near a point, on the preferred side if that is free."""
+
+    at: Point
+    lines: tuple[Words, ...]
+    side: Side = "right"
+    type: Literal["label"] = "label"
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """A water-table triangle or a dot."""
+
+    at: Point
+    shape: Literal["water", "dot"]
+    type: Literal["mark"] = "mark"
+
+
+Shape = Area | Line | Arrow | Dimension | Label | Mark
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """One part of a figure. Panels stand side by side, at one scale and on one level."""
+
+    shapes: tuple[Shape, ...]
+    title: Words = ""

@@ -1,0 +1,89 @@
+"""A cited formula, written once, and the values that formulas work on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calcdoc.engine import digits, parser
+from calcdoc.engine.errors import CalcError, excerpt
+from calcdoc.engine.names import NAME, canonical
+from calcdoc.engine.record import Citation
+from calcdoc.engine.text import Amount, Maths, Text, Words, _, joined
+
+_DEFINITION = re.compile(rf"\s*({NAME})\s*=(?!=)(.*)", re.DOTALL)
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A named number on a sheet, at full precision. With no id, it is a constant from a table."""
+
+    id: str
+    symbol: str
+    value: float
+    unit: str = ""
+    digits: int = digits.DEFAULT_DIGITS
+    decimals: int | None = None
+
+    @property
+    def last_place(self) -> int:
+        return digits.last_place(self.value, self.digits) if self.decimals is None else -self.decimals
+
+    @property
+    def printed(self) -> str:
+        return digits.rounded(self.value, self.last_place, trim=self.decimals is None)
+
+    @property
+    def amount(self) -> Amount:
+        return Amount(self.printed, self.unit)
+
+    @property
+    def stated(self) -> Text:
+        """`symbol = value unit`, for a label or a message."""
+        return joined(Maths(self.symbol), " = ", self.amount)
+
+
+def constant(value: float, unit: str = "") -> Value:
+    """A number from a published table."""
+    return Value("", "", value, unit, digits.given_digits(value))
+
+
+def valid_symbol(symbol: str) -> str:
+    """The canonical spelling of a name that is about to be defined."""
+    name = canonical(symbol)
+    if not re.fullmatch(NAME, name) or name in (*parser.KEYWORDS, "pi") or len(name) > parser.MAX_WORD:
+        raise CalcError(_("'{name}' cannot be the name of a value.", name=excerpt(symbol)))
+    return name
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """A formula with its unit, description, citation and range.
+
+    `definition` reads `symbol = expression`. `takes` gives the unit that each operand is usually in; any
+    unit of the same kind is accepted. An `empirical` formula holds only in those units, so its operands are
+    converted to them and used as plain numbers. `valid` lists the conditions of its range.
+    """
+
+    definition: str
+    unit: str | None = None
+    description: Words = ""
+    citation: Citation | None = None
+    takes: Mapping[str, str] = field(default_factory=dict)
+    valid: Sequence[str] = ()
+    empirical: bool = False
+
+    def _parts(self) -> re.Match[str]:
+        parts = _DEFINITION.fullmatch(self.definition)
+        if not parts:
+            raise CalcError(_("Expected 'name = formula', found '{text}'.", text=excerpt(self.definition)))
+        return parts
+
+    @property
+    def symbol(self) -> str:
+        return valid_symbol(self._parts()[1])
+
+    @property
+    def expression(self) -> str:
+        return self._parts()[2].strip()
