@@ -1,0 +1,58 @@
+"""The `cantilever-wall` kind: stability of a reinforced-concrete cantilever retaining wall."""
+
+from __future__ import annotations
+
+from functools import partial
+from importlib.resources import files
+
+from calcdoc.calculations.cantilever_wall import drawing, weights
+from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
+from calcdoc.calculations.kinds import Kind
+from calcdoc.calculations.model import declare, setting
+from calcdoc.calculations.retaining import basis, fill, passive
+from calcdoc.calculations.retaining.analysis import Analysis, Wall
+from calcdoc.calculations.retaining.declaration import declare_ground
+from calcdoc.engine.record import Language
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Maths, _
+
+
+def write(sheet: Sheet, inputs: CantileverWall) -> None:
+    geometry = inputs.geometry
+    sheet.heading(_("Inputs"))
+    declare(sheet, geometry, "geometry", _("Wall"))
+    declare(sheet, inputs.concrete, "concrete", _("Wall"))
+    soils = declare_ground(sheet, inputs)
+    section = partial(drawing.section, sheet, geometry, soils)
+    sheet.figure("section", _("Section"), partial(section, lambda value: value.stated), height=85, overview=True)
+    sheet.figure("key", _("Key to the symbols"), partial(section, lambda value: Maths(value.symbol)), height=75)
+
+    basis.state(sheet, inputs)
+    faces = {"front": _("The front face of the stem tapers."), "back": _("The back face of the stem tapers.")}
+    if geometry.is_tapered or geometry.gave("battered_face"):
+        text = faces[geometry.battered_face] if geometry.is_tapered else _("The stem does not taper.")
+        sheet.assume(text, setting=setting(sheet, geometry, "geometry.battered_face"))
+
+    sheet.heading(_("Geometry and vertical stress"))
+    sheet.step("B = a_1 + a_2 + a_3", "m", _("Width of the base"))
+    sheet.step("h_s = H - t", "m", _("Height of the stem"))
+    behind = sheet["a_3"]
+    if geometry.is_tapered and geometry.battered_face == "back":
+        behind = sheet.step("b_s = a_3 + a_2 - a_0", "m", _("Width of the ground over the heel"))
+    sheet.step("H_v = H + b*tan(beta)", "m", _("Height of the vertical plane through the heel"), b=behind)
+    if inputs.front and (inputs.front.passive or inputs.front.weight_on_toe):
+        passive.reliable_depth(sheet)
+    bands = fill.bands(sheet, soils)
+
+    sheet.heading(_("Weights"))
+    permanent = weights.weights(sheet, inputs, bands)
+    surcharge = weights.surcharge(sheet, inputs, behind)
+
+    Analysis(sheet, inputs, Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge)).write()
+
+
+def starter(language: Language) -> dict[str, str]:
+    return {"project.yaml": (files(__name__) / f"starter.{language}.yaml").read_text(encoding="utf-8")}
+
+
+KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, starter)

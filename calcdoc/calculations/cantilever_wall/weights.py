@@ -1,0 +1,134 @@
+"""The weights of a cantilever wall and of what rests on its base, each at its true centroid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
+from calcdoc.calculations.retaining.fill import TOUCHING, Band
+from calcdoc.calculations.retaining.loads import Load
+from calcdoc.engine.expression import parse
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.tables import Column, Row, Total
+from calcdoc.engine.text import Words, _
+
+_X, _Y = _("Distance from the toe"), _("Height above the underside of the base")
+
+
+class _Pieces:
+    """Works the weight and centroid of one simple shape after another."""
+
+    def __init__(self, sheet: Sheet, with_heights: bool) -> None:
+        self.sheet, self.with_heights = sheet, with_heights
+        self.rows: list[Row] = []
+
+    def add(self, name: str, label: Words, weight: str, x: str, y: str, **operands: Value) -> None:
+        number = len(self.rows) + 1
+        lines = [("W", weight, "kN/m", _("{load}: weight", load=label))]
+        lines.append(("x", x, "m", _("{load}: distance from the toe", load=label)))
+        if self.with_heights:
+            lines.append(("y", y, "m", _("{load}: height of the centroid", load=label)))
+        cells = {}
+        for symbol, formula, unit, description in lines:
+            used: dict[str, Any] = {key: value for key, value in operands.items() if key in parse(formula).names}
+            definition = f"{symbol}_{number} = {formula}"
+            cells[symbol] = self.sheet.step(definition, unit, description, name=f"weights.{name}.{symbol}", **used)
+        self.rows.append(Row(name, label, cells))
+
+
+def weights(sheet: Sheet, inputs: CantileverWall, bands: list[Band]) -> list[Load]:
+    """The resultant weight of concrete and soil; then the water on the toe, if there is any."""
+    pieces = _Pieces(sheet, with_heights=inputs.seismic is not None)
+    _concrete(pieces, inputs)
+    _heel_soil(pieces, inputs, bands)
+    has_toe = sheet["a_1"].value > 0
+    covered = sheet["t"]
+    if inputs.front and inputs.front.weight_on_toe and has_toe and sheet["D_p"].value > covered.value + TOUCHING:
+        pieces.add("toe_soil", _("Soil on the toe"), "gamma_p*a_1*(D_p - t)", "a_1/2", "(t + D_p)/2")
+        covered = sheet["D_p"]
+    loads = [_resultant(sheet, pieces)]
+    if inputs.water and has_toe and sheet["h_wf"].value > covered.value + TOUCHING:
+        label = _("Water on the toe")
+        weight = sheet.step("W_w = gamma_w*a_1*(h_wf - z)", "kN/m", _("{load}: weight", load=label), z=covered)
+        x = sheet.step("x_w = a_1/2", "m", _("{load}: distance from the toe", load=label))
+        loads.append(Load("toe_water", label, "permanent", weight, x, face="body"))
+    return loads
+
+
+def surcharge(sheet: Sheet, inputs: CantileverWall, width: Value) -> Load | None:
+    """The surcharge over the heel, where `width` runs from the top of the stem to the heel's end."""
+    if not (sheet["q"].value and width.value):
+        return None
+    label = _("Surcharge on the heel")
+    weight = sheet.step("W_q = q*b", "kN/m", _("{load}: weight", load=label), b=width)
+    x = sheet.step("x_q = B - b/2", "m", _("{load}: distance from the toe", load=label), b=width)
+    y = (
+        sheet.step("y_Wq = (H + H_v)/2", "m", _("{load}: height of the centroid", load=label))
+        if inputs.seismic
+        else None
+    )
+    return Load("heel_surcharge", label, "surcharge", weight, x, y=y, face="body")
+
+
+def _concrete(pieces: _Pieces, inputs: CantileverWall) -> None:
+    geometry = inputs.geometry
+    at_front = geometry.is_tapered and geometry.battered_face == "front"
+    pieces.add("base", _("Base"), "gamma_c*B*t", "B/2", "t/2")
+    pieces.add("stem", _("Stem"), "gamma_c*a_0*h_s", "a_1 + a_2 - a_0/2" if at_front else "a_1 + a_0/2", "t + h_s/2")
+    if geometry.is_tapered:
+        x = "a_1 + 2/3*(a_2 - a_0)" if at_front else "a_1 + a_0 + (a_2 - a_0)/3"
+        pieces.add("taper", _("Taper of the stem"), "gamma_c*((a_2 - a_0)/2)*h_s", x, "t + h_s/3")
+
+
+def _above_base(sheet: Sheet, bands: list[Band]) -> Iterator[tuple[Band, Value, Value]]:
+    """Each band's top and bottom, between the top of the stem and the top of the base."""
+    base = sheet["t"]
+    for band in bands:
+        top = sheet["H"] if band.number == 1 else band.top
+        bottom = band.bottom if band.bottom and band.floor > base.value + TOUCHING else base
+        if top.value > bottom.value + TOUCHING:
+            yield band, top, bottom
+
+
+def _heel_soil(pieces: _Pieces, inputs: CantileverWall, bands: list[Band]) -> None:
+    sheet, geometry = pieces.sheet, inputs.geometry
+    at_back = geometry.is_tapered and geometry.battered_face == "back"
+    for band, top, bottom in _above_base(sheet, bands):
+        width = sheet["a_3"]
+        if at_back and bottom is not sheet["t"]:
+            description = band.about(_("Width of the soil over the heel"))
+            width = sheet.step(f"b{band.suffix} = a_3 + (a_2 - a_0)*((z - t)/h_s)", "m", description, z=bottom)
+        block = {"gamma": band.total_weight, "b": width, "top": top, "bottom": bottom}
+        if width.value:
+            label = band.about(_("Soil on the heel"))
+            pieces.add(f"soil{band.suffix}", label, "gamma*b*(top - bottom)", "B - b/2", "(top + bottom)/2", **block)
+        if at_back:
+            pieces.add(
+                f"taper_soil{band.suffix}",
+                band.about(_("Soil on the taper")),
+                "gamma*((a_2 - a_0)/(2*h_s))*(top - bottom)^2",
+                "B - b - (a_2 - a_0)*((top - bottom)/(3*h_s))",
+                "bottom + 2/3*(top - bottom)",
+                **block,
+            )
+    if sheet["H_v"].value > sheet["H"].value:
+        wedge = {"gamma": bands[0].total_weight, "b": sheet["b_s" if at_back else "a_3"]}
+        pieces.add("wedge", _("Wedge of sloping fill"), "1/2*gamma*b*(H_v - H)", "B - b/3", "H + (H_v - H)/3", **wedge)
+
+
+def _resultant(sheet: Sheet, pieces: _Pieces) -> Load:
+    label = _("Wall and soil")
+    about_toe, about_base = (
+        _("Moment of the weight about the toe"),
+        _("Moment of the weight about the level of the base"),
+    )
+    columns = [Column("W", "kN/m", _("Weight"), total=Total("W", _("Total weight"))), Column("x", "m", _X)]
+    columns += [Column("y", "m", _Y)] * pieces.with_heights
+    columns += [Column("M_x", "kN*m/m", about_toe, "W*x", Total("M_x", about_toe))]
+    columns += [Column("M_y", "kN*m/m", about_base, "W*y", Total("M_y", about_base))] * pieces.with_heights
+    sheet.table("weights", _("Weights and their moments"), columns, pieces.rows, heading=_("Part"))
+    x = sheet.step("x_W = M_x/W", "m", _("{load}: distance from the toe", load=label))
+    y = sheet.step("y_W = M_y/W", "m", _("{load}: height of the centroid", load=label)) if pieces.with_heights else None
+    return Load("weight", label, "permanent", sheet["W"], x, y=y, face="body")

@@ -1,0 +1,207 @@
+"""The parts that a kind's input model is made of.
+
+A field is annotated with a `Measure`, an `Option` or a `Switch`. That one annotation reads it, checks it, and
+describes it in the note.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic_core import core_schema
+
+from calcdoc.calculations.measures import Given, Linked, Range
+from calcdoc.engine.errors import CalcError, excerpt, suggestion
+from calcdoc.engine.formula import Value
+from calcdoc.engine.record import Citation, Setting
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Text, Words, _, joined
+
+# A key's path below the model that reports it, such as "layers.2.thickness", and what is wrong there.
+Objection = tuple[str, Text]
+
+_SWITCH = dict.fromkeys(("true", "yes", "on", "evet", "doğru"), True) | dict.fromkeys(
+    ("false", "no", "off", "hayır", "hayir", "yanlış"), False
+)
+
+
+class Objections(ValueError):
+    """Carries a model's or a field's objections through pydantic."""
+
+    def __init__(self, *objections: Objection) -> None:
+        super().__init__(*objections)
+        self.objections = objections
+
+
+class Reader:
+    """A field that is read from one piece of text."""
+
+    @property
+    def expected(self) -> Words:
+        raise NotImplementedError
+
+    def read(self, text: str) -> Any:
+        raise NotImplementedError
+
+    def link(self, linked: Linked) -> Any:
+        raise self.refusal(linked.source)
+
+    def refusal(self, found: str, hint: Words = "") -> CalcError:
+        return CalcError(
+            joined(_("Found '{found}'; expected {expected}.", found=excerpt(found), expected=self.expected), hint)
+        )
+
+    def _validate(self, found: object) -> Any:
+        try:
+            if isinstance(found, Linked):
+                return self.link(found)
+            if isinstance(found, list | dict):
+                raise CalcError(_("Found a list or a section; expected {expected}.", expected=self.expected))
+            return self.read("" if found is None else str(found).strip())
+        except CalcError as error:
+            raise Objections(("", error.text)) from None
+
+    def __get_pydantic_core_schema__(self, _source: object, _handler: Callable[..., object]) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """A number. Its result name is its key path, unless `name` gives another."""
+
+    symbol: str
+    label: Words
+    range: Range
+    name: str | None = None
+    cite: Citation | None = None
+
+    @property
+    def expected(self) -> Words:
+        return self.range.expected
+
+    def read(self, text: str) -> Given:
+        return self.range.read(text)
+
+    def link(self, linked: Linked) -> Given:
+        return self.range.link(linked)
+
+
+def _folded(word: str) -> str:
+    """Case, the Turkish dotted and dotless i, spaces and hyphens make no difference to a keyword."""
+    return word.translate(str.maketrans("İıć", "iic", " -_")).lower()
+
+
+@dataclass(frozen=True)
+class Option(Reader):
+    """One of a few words."""
+
+    label: Words
+    words: tuple[str, ...]
+
+    @property
+    def expected(self) -> Words:
+        return _("one of: {words}", words=", ".join(self.words))
+
+    def read(self, text: str) -> str:
+        for word in self.words:
+            if _folded(word) == _folded(text):
+                return word
+        raise self.refusal(text, suggestion(text, self.words))
+
+
+@dataclass(frozen=True)
+class Switch(Reader):
+    """True or false."""
+
+    label: Words
+
+    @property
+    def expected(self) -> Words:
+        return _("true or false")
+
+    def read(self, text: str) -> bool:
+        if text.lower() not in _SWITCH:
+            raise self.refusal(text)
+        return _SWITCH[text.lower()]
+
+
+@dataclass(frozen=True)
+class Phrase(Reader):
+    """The user's own words, kept as typed."""
+
+    longest: int = 200
+
+    @property
+    def expected(self) -> Words:
+        return _("text of at most {count} characters", count=self.longest)
+
+    def read(self, text: str) -> str:
+        text = " ".join(text.split())
+        if len(text) > self.longest or any(char < " " or "\ud800" <= char <= "\udfff" for char in text):
+            raise self.refusal(text)
+        return text
+
+
+Name = Annotated[str, Phrase()]
+
+
+class Inputs(BaseModel):
+    """A section of a project file. An unknown key is refused."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def objections(self) -> Iterator[Objection]:
+        """What is wrong between this section's fields, once each is right by itself."""
+        yield from ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _empty_section(cls, found: object) -> object:
+        return {} if found in (None, "") else found
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if found := tuple(self.objections()):
+            raise Objections(*found)
+        return self
+
+    def gave(self, field: str) -> bool:
+        return field in self.model_fields_set
+
+
+def reader(model: type[Inputs], field: str) -> Reader | None:
+    return next((each for each in model.model_fields[field].metadata if isinstance(each, Reader)), None)
+
+
+def declare(sheet: Sheet, inputs: Inputs, path: str, group: Words, *, suffix: str = "") -> dict[str, Value]:
+    """Put a section's numbers on the sheet, and give them by field. `suffix` tells like sections apart."""
+    values = {}
+    for field, given in inputs:
+        measure = reader(type(inputs), field)
+        if isinstance(given, Given) and isinstance(measure, Measure):
+            key = f"{path}.{field}" if path else field
+            values[field] = sheet.input(
+                measure.symbol + suffix,
+                given.value,
+                measure.range.unit,
+                measure.label,
+                name=measure.name or key,
+                cite=measure.cite if given.default else None,
+                default=given.default,
+                group=group,
+                key=key,
+                given=given.text,
+                source=given.source,
+            )
+    return values
+
+
+def setting(sheet: Sheet, inputs: Inputs, key: str, value: object = None) -> Setting:
+    """The choice at `key`, the last part of which is a field of `inputs`. `value` is a default found at run time."""
+    field = key.rpartition(".")[2]
+    chosen = getattr(inputs, field) if value is None else value
+    word = str(chosen).lower() if isinstance(chosen, bool) else str(chosen)
+    return Setting(f"{sheet.ledger.id}.{key}", key, word, default=not inputs.gave(field))

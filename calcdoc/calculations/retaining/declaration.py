@@ -1,0 +1,45 @@
+"""Puts the inputs that all walls share on the sheet."""
+
+from __future__ import annotations
+
+from calcdoc.calculations.measures import default
+from calcdoc.calculations.model import declare
+from calcdoc.calculations.retaining.design_inputs import WallInputs
+from calcdoc.calculations.retaining.fill import Soil
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, _, joined
+
+# Özbey (2003) asks for more where the base relies on cohesion.
+_SLIDING_ON_COHESIVE_SOIL = 2.0
+
+
+def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
+    """Declare the ground and the design settings, and give the layers of the fill."""
+    declare(sheet, inputs.backfill, "backfill", _("Backfill"))
+    soils = []
+    several = len(inputs.backfill.layers) > 1
+    for number, layer in enumerate(inputs.backfill.layers, 1):
+        title: Words = _("Layer {number}", number=number) if several else _("Fill")
+        title = joined(title, ": ", layer.name) if layer.name else title
+        suffix = f"_{number}" if several else ""
+        values = declare(sheet, layer, f"backfill.layers.{number}", title, suffix=suffix)
+        soils.append(Soil(number, suffix, title, **values))
+    if inputs.water:
+        declare(sheet, inputs.water, "water", _("Water"))
+    if inputs.front:
+        declare(sheet, inputs.front, "front", _("Soil in front"))
+    foundation = inputs.foundation
+    if foundation.friction_angle and not foundation.cohesion:
+        foundation = foundation.model_copy(update={"cohesion": default(0)})
+    declare(sheet, foundation, "foundation", _("Foundation soil"))
+    if inputs.seismic:
+        declare(sheet, inputs.seismic, "seismic", _("Earthquake"))
+    required = inputs.required
+    if not required.gave("sliding") and (
+        foundation.is_undrained or (foundation.adhesion and foundation.adhesion.value)
+    ):
+        required = required.model_copy(update={"sliding": default(_SLIDING_ON_COHESIVE_SOIL)})
+    declare(sheet, required, "required", _("Required margins"))
+    declare(sheet, inputs.load_factors, "load_factors", _("Load factors"))
+    declare(sheet, inputs.resistance_factors, "resistance_factors", _("Resistance factors"))
+    return soils

@@ -1,0 +1,107 @@
+"""Pressure diagrams beside the wall, and the free body with the pressure under its base."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from calcdoc.calculations.retaining.loads import Diagram, Load
+from calcdoc.calculations.retaining.section_figure import Outline, between
+from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Panel, Shape
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Amount, Maths, Words, _, joined
+
+_DIAGRAMS_IN_A_ROW = 4
+
+
+def _bare(value: Value) -> Words:
+    """A symbol and its number; the figure's panel or caption gives the unit."""
+    return joined(Maths(value.symbol), " = ", Amount(value.printed))
+
+
+def pressures(outline: Outline, diagrams: Sequence[Diagram]) -> list[Panel]:
+    """The wall, then each diagram at one scale of pressure, with its resultant and that resultant's height."""
+    wall = (
+        outline.heel_soil,
+        outline.concrete,
+        Line((outline.crest, (outline.width, outline.plane))),
+        outline.loaded_plane,
+    )
+    greatest = max(abs(point.pressure) for diagram in diagrams for point in diagram.ordinates) or 1.0
+    scale = outline.plane * (0.4 if len(diagrams) < _DIAGRAMS_IN_A_ROW else 0.3) / greatest
+    return [Panel(wall), *(Panel(tuple(_diagram(each, outline.plane, scale)), each.load.label) for each in diagrams)]
+
+
+def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
+    load, ordinates = diagram.load, diagram.ordinates
+    edge = [(point.pressure * scale, point.level) for point in ordinates]
+    is_water = load.action == "water" or load.name == "hydrodynamic"
+    yield Area(
+        ((0.0, ordinates[0].level), *edge, (0.0, ordinates[-1].level)), "water" if is_water else "pressure", "thin"
+    )
+    yield Line(((0.0, 0.0), (0.0, plane)))
+    if load.horizontal and load.y:
+        yield Arrow((0.0, load.y.value), (-1, 0), load.horizontal.stated, 8.0)
+        yield Dimension((0.0, 0.0), (0.0, load.y.value), load.y.amount, "left")
+    shown = set()
+    for point, at in zip(ordinates, edge, strict=True):
+        if point.value and (point.level, point.value.printed) not in shown:
+            shown.add((point.level, point.value.printed))
+            yield Label(at, (point.value.amount,), "right" if point.level else "below")
+
+
+def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Panel]:
+    """The wall with the soil on its heel and every force in the table; beside it, the pressure under the base."""
+    shapes: list[Shape] = [
+        outline.heel_soil,
+        outline.concrete,
+        Line((outline.crest, (outline.width, outline.plane)), "thin"),
+        outline.loaded_plane,
+    ]
+    for load in loads:
+        shapes += _arrows(load, outline)
+    if "q_max" not in sheet:
+        return [Panel(tuple(shapes), _("Forces in kN/m"))]
+    at = outline.width / 2 - sheet["e"].value
+    shapes += [Arrow((at, 0.0), (0, 1), _bare(sheet["N"])), Arrow((0.0, 0.0), (1, 0), _bare(sheet["T"]))]
+    return [Panel(tuple(shapes), _("Forces in kN/m")), Panel(tuple(_base_pressure(sheet, outline)), _("Base pressure"))]
+
+
+def _arrows(load: Load, outline: Outline) -> Iterator[Shape]:
+    if load.face == "body" and load.vertical and load.x:
+        at = load.x.value, load.y.value if load.y else outline.front[1][1]
+        yield Mark(at, "dot")
+        yield Arrow(at, (0, -1), _bare(load.vertical), leaves=load.name == "weight")
+        if load.horizontal:
+            yield Arrow(at, (-1, 0), _bare(load.horizontal), leaves=True)
+        return
+    if load.horizontal and load.y:
+        y = load.y.value
+        x = between(outline.front, 0.0, y)[-1][0] if load.face == "front" else outline.width
+        is_suction = load.face == "front" and not load.reversed
+        yield Arrow((x, y), (1, 0) if load.reversed else (-1, 0), _bare(load.horizontal), 12.0, leaves=is_suction)
+    if load.vertical and load.x:
+        at = load.x.value, load.y.value if load.y else 0.0
+        yield Arrow(at, (0, 1) if load.reversed else (0, -1), _bare(load.vertical), 9.0 if load.reversed else 4.0)
+
+
+def _base_pressure(sheet: Sheet, outline: Outline) -> Iterator[Shape]:
+    """The foot of the wall, drawn level with the middle of the free body, over its pressure diagram."""
+    width, e, contact = outline.width, sheet["e"], sheet["L_c"]
+    greatest, least = sheet["q_max"], sheet["q_min"]
+    level, depth = 0.42 * outline.plane, 0.25 * outline.plane
+    cut = min(outline.crest[1], outline.front[1][1] + 0.2 * outline.plane)
+    foot = [*between(outline.front, 0.0, cut), *reversed(between(outline.back, 0.0, cut))]
+    heavy, light = (0.0, contact.value) if e.value >= 0 else (width, width - contact.value)
+    corners = (heavy, level - depth), (light, level - depth * least.value / greatest.value)
+    yield Area(((heavy, level), *corners, (light, level)), "pressure", "thin")
+    yield Area(tuple((x, y + level) for x, y in foot), "concrete")
+    yield Label(corners[0], (greatest.stated,), "below")
+    yield Label(corners[1], (least.stated,), "below")
+    at, top = width / 2 - e.value, level + cut
+    yield Arrow((at, level), (0, 1), Maths("N"), 8.0)
+    yield Line(((width / 2, level - 0.05 * outline.plane), (width / 2, top)), "dashed")
+    yield Dimension((at, level), (width / 2, top), e.stated, "above")
+    yield Dimension((0.0, level), (width, level), sheet["B"].stated, "above", 2)
+    if contact.value < width:
+        yield Dimension((heavy, level - depth), (light, level), contact.stated, "below", 2)

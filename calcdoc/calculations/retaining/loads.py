@@ -1,0 +1,123 @@
+"""Forces on a wall, per metre run, and the pressure diagrams that they come from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calcdoc.calculations.retaining.fill import Band, present
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, _
+
+Action = Literal["permanent", "surcharge", "earth", "earth-and-surcharge", "water", "seismic"]
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    """`vertical` acts down at `x` from the toe, and `horizontal` towards the toe at `y` above the base.
+
+    A `reversed` load acts the other way: uplift, or water in front. `face` is the side that it pushes on.
+    """
+
+    name: str
+    label: Words
+    action: Action
+    vertical: Value | None = None
+    x: Value | None = None
+    horizontal: Value | None = None
+    y: Value | None = None
+    reversed: bool = False
+    face: Literal["back", "front", "body"] = "back"
+
+
+@dataclass(frozen=True, slots=True)
+class Ordinate:
+    """A point of a pressure diagram, with the step that gives it if there is one."""
+
+    level: float
+    pressure: float
+    value: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Diagram:
+    """A pressure diagram, from the top down, and its resultant."""
+
+    load: Load
+    ordinates: tuple[Ordinate, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Thrust:
+    """The force on one band: its size, its angle below the horizontal, and its height if that is its own."""
+
+    force: Value
+    angle: Value
+    y: Value | None = None
+
+
+def numbered(letter: str, values: Sequence[Value]) -> dict[str, Any]:
+    return {f"{letter}_{number}": value for number, value in enumerate(values, 1)}
+
+
+def add(
+    sheet: Sheet, symbol: str, unit: str, description: Words, values: Sequence[Value], name: str | None = None
+) -> Value:
+    """The sum of some values, as a step."""
+    terms = numbered("x", values)
+    return sheet.step(f"{symbol} = {' + '.join(terms) or 0}", unit, description, name=name, **terms)
+
+
+def height_on(sheet: Sheet, symbol: str, band: Band, above_bottom: str, description: Words, **operands: Any) -> Value:
+    """A height above the base, from a formula for the height above a band's bottom. In it, h is the band's height."""
+    formula = f"z + {above_bottom}" if band.bottom else above_bottom
+    return sheet.step(
+        f"{symbol} = {formula}", "m", band.about(description), h=band.height, **present(z=band.bottom), **operands
+    )
+
+
+def resultant(
+    sheet: Sheet,
+    template: Load,
+    symbol: str,
+    thrusts: Sequence[Thrust],
+    *,
+    counts_vertical: bool,
+    y: Value | None = None,
+) -> Load:
+    """The components of the thrusts on the plane through the heel, and their height unless `y` fixes it."""
+    forces = numbered("P", [thrust.force for thrust in thrusts])
+    is_inclined = any(thrust.angle.value for thrust in thrusts)
+    angles = numbered("delta", [thrust.angle for thrust in thrusts]) if is_inclined else {}
+    numbers = range(1, len(thrusts) + 1)
+    across = [f"P_{n}*cos(delta_{n})" if is_inclined else f"P_{n}" for n in numbers]
+    horizontal, vertical = thrusts[0].force, None
+    if is_inclined or len(thrusts) > 1:
+        description = _("{load}: horizontal component", load=template.label)
+        horizontal = sheet.step(f"{symbol}_h = {' + '.join(across)}", "kN/m", description, **forces, **angles)
+    if is_inclined and counts_vertical:
+        down = " + ".join(f"P_{n}*sin(delta_{n})" for n in numbers)
+        description = _("{load}: vertical component", load=template.label)
+        vertical = sheet.step(f"{symbol}_v = {down}", "kN/m", description, **forces, **angles)
+    heights = [thrust.y for thrust in thrusts if thrust.y]
+    y = y or heights[0]
+    if len(heights) > 1 and horizontal.value:
+        moments = " + ".join(f"{term}*y_{n}" for n, term in zip(numbers, across, strict=True))
+        y = sheet.step(
+            f"{height_symbol(symbol)} = ({moments})/P",
+            "m",
+            _("{load}: height of the resultant", load=template.label),
+            P=horizontal,
+            **forces,
+            **angles,
+            **numbered("y", heights),
+        )
+    x = sheet["B"] if vertical else None
+    return Load(template.name, template.label, template.action, vertical, x, horizontal, y)
+
+
+def height_symbol(force: str) -> str:
+    """y_q for P_q, and y_E for DeltaP_E."""
+    return "y_" + force.partition("_")[2]

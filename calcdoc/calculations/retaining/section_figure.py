@@ -1,0 +1,117 @@
+"""The section through a wall and its ground. The toe is at the origin, and the fill is on the right."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcdoc.calculations.retaining.fill import Soil
+from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Point, Shape
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, joined
+
+Naming = Callable[[Value], Words]
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """`front` and `back` are the wall's faces, each from the underside of the base up to the top.
+
+    `plane` is the height of the ground above the heel's end.
+    """
+
+    front: tuple[Point, ...]
+    back: tuple[Point, ...]
+    plane: float
+
+    @property
+    def concrete(self) -> Area:
+        return Area((*self.front, *reversed(self.back)), "concrete")
+
+    @property
+    def width(self) -> float:
+        return self.back[0][0]
+
+    @property
+    def crest(self) -> Point:
+        return self.back[-1]
+
+    @property
+    def heel_soil(self) -> Area:
+        return Area((*self.back[1:], (self.width, self.plane)), "soil", "none")
+
+    @property
+    def loaded_plane(self) -> Line:
+        return Line(((self.width, 0.0), (self.width, self.plane)), "dashed")
+
+
+def between(face: tuple[Point, ...], low: float, high: float) -> list[Point]:
+    """The part of a face between two levels, going up."""
+    points = []
+    for (x0, y0), (x1, y1) in pairwise(face):
+        if y1 > y0 and y1 > low and y0 < high:
+            points += [(x0 + (x1 - x0) * (y - y0) / (y1 - y0), y) for y in (max(y0, low), min(y1, high))]
+    return points
+
+
+def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, naming: Naming) -> Iterator[Shape]:
+    """The fill, the ground in front and below, the water and the surcharge. `slope` is the fill's gradient."""
+    crest_x, height = outline.crest
+    left, right = -0.3 * height, outline.width + 0.55 * height
+    surface = height + (right - crest_x) * slope
+    depth = sheet["D_f"].value if "D_f" in sheet else 0.0
+
+    yield Area(((left, 0.0), (right, 0.0), (right, -0.05 * height), (left, -0.05 * height)), "ground", "none")
+    yield Line(((left, 0.0), (right, 0.0)), "thin")
+    yield from _layers(outline, soils, right, surface, naming)
+    yield Line((outline.crest, (right, surface)))
+    if depth:
+        face = between(outline.front, 0.0, depth)
+        yield Area(((left, 0.0), *face, (left, depth)), "other-soil", "none")
+        yield Line(((left, depth), face[-1]))
+        yield Dimension((left, 0.0), (left, depth), naming(sheet["D_f"]), "left")
+    yield outline.concrete
+    yield outline.loaded_plane
+    yield Dimension((left, 0.0), outline.front[-1], naming(sheet["H"]), "left", 2 if depth else 1)
+    yield from _water(sheet, outline, left, right, naming)
+
+    def on_surface(share: float) -> Point:
+        return crest_x + (right - crest_x) * share, height + (surface - height) * share
+
+    if sheet["q"].value:
+        for index in range(1, 12):
+            yield Arrow(on_surface(index / 11.5), (0, -1), naming(sheet["q"]) if index == 6 else "", 4.0, heavy=False)
+    if slope:
+        yield Line((outline.crest, (on_surface(0.4)[0], height)), "dashed")
+        yield Label((on_surface(0.4)[0], height), (naming(sheet["beta"]),), "right")
+
+
+def _layers(outline: Outline, soils: list[Soil], right: float, surface: float, naming: Naming) -> Iterator[Shape]:
+    top = outline.crest[1]
+    for soil in soils:
+        bottom = max(0.0, top - soil.thickness.value) if soil.thickness else 0.0
+        face = between(outline.back, bottom, top)
+        corner = surface if soil.number == 1 else top
+        yield Area((*face, (right, corner), (right, bottom)), "soil" if soil.number % 2 else "other-soil", "none")
+        if bottom:
+            yield Line((face[0], (right, bottom)), "thin")
+        if bottom and soil.thickness:
+            yield Dimension((right, bottom), (right, top), naming(soil.thickness), "right")
+        values = [soil.unit_weight, soil.friction_angle, *([soil.cohesion] if soil.cohesion.value else [])]
+        lines = [naming(value) for value in values]
+        if top - bottom < 0.3 * outline.crest[1]:
+            lines = [joined(*lines, separator="; ")]
+        yield Label(((outline.width + right) / 2, (top + bottom) / 2), (soil.title, *lines), "centre")
+        top = bottom
+
+
+def _water(sheet: Sheet, outline: Outline, left: float, right: float, naming: Naming) -> Iterator[Shape]:
+    for symbol, face, edge in (("h_w", outline.back, right), ("h_wf", outline.front, left)):
+        if symbol in sheet and (level := sheet[symbol].value) > 0:
+            wall = between(face, 0.0, level)[-1]
+            mark = (wall[0] + (edge - wall[0]) * (0.2 if edge == right else 0.6), level)
+            yield Line((wall, (edge, level)), "water")
+            yield Mark(mark, "water")
+            yield Label(mark, (naming(sheet[symbol]),), "above")

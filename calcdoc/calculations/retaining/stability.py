@@ -1,0 +1,118 @@
+"""The checks of one design situation: sliding, overturning, eccentricity, base pressure and bearing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from calcdoc.calculations.retaining import bearing_checks, force_table
+from calcdoc.calculations.retaining.design_inputs import WallInputs
+from calcdoc.calculations.retaining.fill import present
+from calcdoc.calculations.retaining.loads import Action, Load
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, _, joined
+from calcdoc.methods import base_pressure
+from calcdoc.methods.tbdy2018 import foundations
+
+_SLIDING, _OVERTURNING = _("Sliding"), _("Overturning")
+_RESISTANCE = _("Resistance to sliding")
+
+
+@dataclass(frozen=True, slots=True)
+class Situation:
+    """A set of loads, and the format that they are checked in.
+
+    `surcharge` is the weight on the heel that is not relied on: it is added only to check the ground again.
+    """
+
+    sheet: Sheet
+    title: Words
+    format: Literal["global", "factored", "seismic"]
+    loads: Sequence[Load]
+    surcharge: Load | None = None
+    factors: Mapping[Action, Value] | None = None
+    ground_only: bool = False
+
+
+def verify(situation: Situation, inputs: WallInputs) -> bool:
+    """Work the situation and its checks. False if the wall has no equilibrium."""
+    sheet = situation.sheet
+    caption = joined(_("Forces, and moments about the toe"), ". ", situation.title)
+    force_table.tabulate(sheet, caption, situation.loads, situation.factors)
+    if sheet["N"].value <= 0:
+        sheet.warn(_("Uplift exceeds the weight: the wall floats, and has no base pressure."))
+        return sheet.check("N > 0", _("Weight exceeds uplift"), name="flotation")
+    sheet.apply(base_pressure.ECCENTRICITY)
+    if not situation.ground_only:
+        if situation.format != "factored" or bearing_checks.undrained_strength(sheet):
+            sheet.apply(base_pressure.CONTACT_LENGTH)
+        if situation.format == "global":
+            _global_factors(sheet, inputs)
+        else:
+            _partial_factors(sheet, inputs)
+    return _ground(sheet, situation, inputs, checks_eccentricity=True)
+
+
+def verify_surcharged(situation: Situation, inputs: WallInputs) -> None:
+    """The ground again, with the surcharge on the heel as well."""
+    load, outer = situation.surcharge, situation.sheet
+    if not (load and load.vertical and load.x) or "e" not in outer:
+        return
+    sheet = outer.scope("surcharged", _("{situation}, surcharge on the heel", situation=situation.title))
+    sheet.heading(_("With the surcharge on the heel"), 2)
+    factor = present(f=situation.factors["surcharge"] if situation.factors else None)
+    added = "f*W" if factor else "W"
+    sheet.step(f"N = N + {added}", "kN/m", _("Total vertical force on the base"), W=load.vertical, **factor)
+    sheet.step(
+        f"M_r = M_r + {added}*x", "kN*m/m", _("Restoring moment about the toe"), W=load.vertical, x=load.x, **factor
+    )
+    if load.horizontal and load.y:
+        sheet.step("T = T + F", "kN/m", _("Total horizontal force on the base"), F=load.horizontal)
+        sheet.step("M_o = M_o + F*y", "kN*m/m", _("Overturning moment about the toe"), F=load.horizontal, y=load.y)
+    e = sheet.apply(base_pressure.ECCENTRICITY)
+    _ground(sheet, situation, inputs, checks_eccentricity=abs(e.value) > abs(outer["e"].value))
+
+
+def _ground(sheet: Sheet, situation: Situation, inputs: WallInputs, *, checks_eccentricity: bool) -> bool:
+    is_seismic, is_factored = situation.format == "seismic", situation.format == "factored"
+    if checks_eccentricity and not is_factored:
+        limit = inputs.required.seismic_eccentricity if is_seismic else inputs.required.eccentricity
+        sheet.check(f"abs(e) <= {limit}", _("Eccentricity"), name="eccentricity")
+    if not bearing_checks.stands(sheet):
+        return False
+    if not is_factored:
+        bearing_checks.pressure(sheet, is_seismic=is_seismic)
+    if inputs.foundation.has_strength:
+        bearing_checks.capacity(sheet, inputs, is_factored=situation.format != "global")
+    return True
+
+
+def _global_factors(sheet: Sheet, inputs: WallInputs) -> None:
+    strength = bearing_checks.undrained_strength(sheet)
+    base = "mu*N + c_a*L_c" if "c_a" in sheet else "mu*N"
+    base = f"min({base}, c_u*L_c)" if strength else base
+    sheet.step(
+        f"R = {base}" + (" + P_p/F_p" if inputs.has_passive else ""), "kN/m", _RESISTANCE, **present(c_u=strength)
+    )
+    # With no driving force a factor of safety has no value, so the same requirement is checked as a product.
+    if sheet["T"].value > 0:
+        sheet.step("F_s = R/T", "", _("Factor of safety against sliding"), name="FS_sliding")
+    sheet.check("F_s >= F_s_min" if "F_s" in sheet else "F_s_min*T <= R", _SLIDING, name="sliding")
+    if sheet["M_o"].value > 0:
+        sheet.step("F_o = M_r/M_o", "", _("Factor of safety against overturning"), name="FS_overturning")
+    sheet.check("F_o >= F_o_min" if "F_o" in sheet else "F_o_min*M_o <= M_r", _OVERTURNING, name="overturning")
+
+
+def _partial_factors(sheet: Sheet, inputs: WallInputs) -> None:
+    sheet.apply(foundations.BASE_FRICTION)
+    resistance = "R_th"
+    if strength := bearing_checks.undrained_strength(sheet):
+        sheet.apply(foundations.BASE_UNDRAINED, c_u=strength)
+        resistance = "min(R_th, R_tu)"
+    if inputs.has_passive:
+        sheet.apply(foundations.PASSIVE)
+        resistance += " + 0.3*R_pt"
+    sheet.check(f"T <= {resistance}", _SLIDING, name="sliding", cite=foundations.SLIDING)
+    sheet.check("M_o <= M_r/gamma_Rdev", _OVERTURNING, name="overturning", cite=foundations.OVERTURNING)

@@ -1,0 +1,1 @@
+"""The engineering: cited formulas, by subject and code edition. No files and no drawing."""

@@ -1,0 +1,1 @@
+"""TBDY 2018, the Turkish Building Earthquake Code."""
