@@ -1,0 +1,81 @@
+"""The only way in which a project reads files: within its own folder, and within a size limit."""
+
+from __future__ import annotations
+
+import codecs
+import hashlib
+import unicodedata
+from pathlib import Path
+
+from calcdoc.engine.errors import Fault, Refusal, excerpt
+from calcdoc.engine.record import SourceFile
+from calcdoc.engine.text import _
+
+MAX_TEXT_BYTES = 1_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class Folder:
+    """A project's folder. It keeps each file as it was read, so that the note attaches exactly what was used."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self.contents: dict[str, bytes] = {}
+
+    def read(self, name: str, limit: int = MAX_TEXT_BYTES) -> bytes:
+        """The bytes of a file, named by its path from the folder."""
+        if name in self.contents:
+            return self.contents[name]
+        shown = excerpt(name, 200)
+        try:
+            path = (self.root / name).resolve()
+            if not path.is_relative_to(self.root):
+                raise Refusal(Fault(_("A project reads nothing outside its own folder, links included."), shown))
+            if not path.is_file():
+                raise Refusal(Fault(_("There is no such file."), shown))
+            with path.open("rb") as file:
+                content = file.read(limit + 1)
+        except (OSError, ValueError, RuntimeError) as error:
+            reason = getattr(error, "strerror", None) or str(error)
+            raise Refusal(Fault(_("The file cannot be read: {reason}.", reason=reason), shown)) from None
+        if len(content) > limit:
+            raise Refusal(Fault(_("The file is too large: the limit is {limit} bytes.", limit=limit), shown))
+        self.contents[name] = content
+        return content
+
+    def text(self, name: str) -> str:
+        return decoded(self.read(name), name)
+
+    @property
+    def files(self) -> list[SourceFile]:
+        return [SourceFile(name, hashlib.sha256(content).hexdigest()) for name, content in self.contents.items()]
+
+
+def _encodings(content: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return [encoding]
+    if content.count(0) > len(content) // 4:
+        return ["utf-16-be" if content[0::2].count(0) > content[1::2].count(0) else "utf-16-le"]
+    return ["utf-8"] if content.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1254"]
+
+
+def decoded(content: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16 or Windows-1254, with plain line ends."""
+    for encoding in _encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        text = (
+            text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        )
+        if "\0" not in text:
+            return unicodedata.normalize("NFC", text)
+    raise Refusal(Fault(_("This is not a text file in UTF-8, UTF-16 or Windows-1254."), name))
