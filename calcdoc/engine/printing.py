@@ -71,11 +71,13 @@ def step(formula: Formula, values: Mapping[str, Value], result: Value) -> Step:
     expression, empirical = parse(formula.expression), formula.empirical
     decisions = expression.decisions(_exact(values, empirical))
     gives_result = gives(expression, result.printed, "" if empirical else result.unit, result.last_place)
-    operands = fitted(
-        values,
-        lambda typed: gives_result(typed) and expression.decisions(typed) == decisions,
-        empirical=empirical,
-    )
+    limits = [] if empirical else [each for each in map(parse, formula.valid) if set(each.names) <= values.keys()]
+
+    def is_true(typed: Mapping[str, float]) -> bool:
+        is_in_range = all(limit.function(typed) for limit in limits)
+        return is_in_range and gives_result(typed) and expression.decisions(typed) == decisions
+
+    operands = fitted(values, is_true, empirical=empirical)
     return Step(
         id=result.id,
         symbol=result.symbol,

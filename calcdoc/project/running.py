@@ -31,6 +31,11 @@ class Run:
     name: str
     record: Record
     files: Mapping[str, bytes]
+    folder: Path
+
+    @property
+    def paths(self) -> list[Path]:
+        return [(self.folder / name).resolve() for name in self.files]
 
 
 def run(path: Path) -> Run:
@@ -42,7 +47,8 @@ def run(path: Path) -> Run:
     except Refusal as refusal:
         faults = (Fault(each.text, str(file.parent / each.file), each.line, each.key) for each in refusal.faults)
         raise Refusal(*sorted(faults, key=lambda fault: (fault.file, fault.line or 0))) from None
-    return Run((folder.root.name or file.stem) if file.name == PROJECT_FILE else file.stem, record, folder.contents)
+    name = folder.root.name if file.name == PROJECT_FILE else ""
+    return Run(name or file.stem, record, folder.contents, folder.root)
 
 
 class _Runner:

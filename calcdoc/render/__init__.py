@@ -1,0 +1,1 @@
+"""Turns a record into a note. Reads the record and nothing else."""

@@ -1,0 +1,1 @@
+"""Draws figures to scale, as SVG."""

@@ -1,0 +1,174 @@
+"""Draws one panel of a figure at a given scale."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from xml.etree.ElementTree import Element, SubElement
+
+from calcdoc.engine.figure import Area, Arrow, Dimension, Fill, Label, Line, Mark, Panel, Point, Side, Stroke
+from calcdoc.engine.text import Words
+from calcdoc.render import boxes, spans
+from calcdoc.render.boxes import INK, Box, short
+from calcdoc.render.drawing import labels
+from calcdoc.render.drawing.geometry import Rectangle, Segment, along, bounds, hatching
+from calcdoc.render.drawing.labels import Wish
+from calcdoc.render.language import Locale
+
+SIZE = 8.0
+MM = 72 / 25.4
+_TIER = 13.0
+_LONGEST_LINE = 40
+_WATER = "#1c5d99"
+_STROKES: dict[Stroke, dict[str, str]] = {
+    "solid": {"stroke": INK, "stroke-width": "0.8"},
+    "thin": {"stroke": "#333", "stroke-width": "0.4"},
+    "dashed": {"stroke": "#333", "stroke-width": "0.45", "stroke-dasharray": "4 2"},
+    "water": {"stroke": _WATER, "stroke-width": "0.7", "stroke-dasharray": "6 1.5"},
+    "none": {},
+}
+# Each fill differs in its hatching as well as its tint, so that it survives a black-and-white printer.
+# Tint; then the hatching's angle, spacing, colour and dashes.
+_FILLS: dict[Fill, tuple[str, tuple[float, float, str, str] | None]] = {
+    "concrete": ("#c9ccd1", None),
+    "soil": ("#faf4e4", (35, 4.2, "#8a7a55", "0.7 4.1")),
+    "other-soil": ("#efe6d2", (-45, 5.0, "#9c8d69", "3 2.6")),
+    "ground": ("#f1eee8", (45, 3.2, "#77705f", "")),
+    "pressure": ("#f3f5f8", (0, 3.6, "#7d8794", "")),
+    "water": ("#e6f0fa", (0, 3.6, "#5b8dbb", "3 1.5")),
+    "none": ("none", None),
+}
+
+
+def _path(lines: Iterable[Sequence[Point]]) -> str:
+    return "".join("M" + "L".join(f"{short(x)} {short(y)}" for x, y in line) for line in lines)
+
+
+class Drawing:
+    """A panel on paper: its SVG group, its extent, and the rectangles of its labels."""
+
+    def __init__(self, panel: Panel, scale: float, locale: Locale) -> None:
+        self.scale, self.locale = scale, locale
+        self.group = Element("g")
+        self._points: list[Point] = []
+        self._lines: list[Segment] = []
+        self._wishes: list[Wish] = []
+        for shape in panel.shapes:
+            match shape:
+                case Area():
+                    self._area(shape)
+                case Line():
+                    self._stroke([[self._paper(point) for point in shape.points]], _STROKES[shape.stroke])
+                case Mark():
+                    self._mark(shape)
+        dimensions = [shape for shape in panel.shapes if isinstance(shape, Dimension)]
+        for dimension in dimensions:
+            self._dimension(dimension, dimensions)
+        for shape in panel.shapes:
+            if isinstance(shape, Arrow):
+                self._arrow(shape)
+        for shape in panel.shapes:
+            if isinstance(shape, Label):
+                lines = [self._text(line) for line in shape.lines]
+                self._wishes.append(Wish(boxes.stacked(lines, 1.6, centred=True), self._paper(shape.at), shape.side))
+        self.labels = labels.placed(self._wishes, self._lines)
+        for wish, rectangle in zip(self._wishes, self.labels, strict=True):
+            self._leader(wish, rectangle)
+        for wish, rectangle in zip(self._wishes, self.labels, strict=True):
+            self._label(wish, rectangle)
+        self.extent = bounds(self._points or [(0.0, 0.0)]).grown(1.5)
+
+    def _paper(self, point: Point) -> Point:
+        return point[0] * self.scale, -point[1] * self.scale
+
+    def _text(self, words: Words) -> Box:
+        """A long name is cut short; the table of inputs has it in full."""
+        cut = (
+            span._replace(text=span.text[:_LONGEST_LINE].rstrip() + "…") if len(span.text) > _LONGEST_LINE else span
+            for span in spans.of_words(words, self.locale)
+        )
+        return boxes.text(cut, SIZE)
+
+    def _stroke(self, lines: Sequence[Sequence[Point]], style: dict[str, str], *, is_obstacle: bool = True) -> None:
+        self._points += [point for line in lines for point in line]
+        if style:
+            SubElement(self.group, "path", {"d": _path(lines), "fill": "none", "stroke-linejoin": "round", **style})
+            self._lines += [segment for line in lines for segment in pairwise(line) if is_obstacle]
+
+    def _solid(self, points: Sequence[Point], colour: str) -> None:
+        SubElement(self.group, "path", d=_path([points]) + "Z", fill=colour)
+        self._points += points
+
+    def _area(self, area: Area) -> None:
+        points = [self._paper(point) for point in area.points]
+        tint, hatch = _FILLS[area.fill]
+        self._solid(points, tint)
+        if hatch and (lines := list(hatching(points, *hatch[:2]))):
+            style = {"stroke": hatch[2], "stroke-width": "0.6" if area.fill == "soil" else "0.3"}
+            self._stroke(lines, style | ({"stroke-dasharray": hatch[3]} if hatch[3] else {}), is_obstacle=False)
+        self._stroke([[*points, points[0]]], _STROKES[area.stroke])
+
+    def _mark(self, mark: Mark) -> None:
+        x, y = self._paper(mark.at)
+        if mark.shape == "dot":
+            SubElement(self.group, "circle", cx=short(x), cy=short(y), r="1.4")
+            return
+        triangle = [(x, y), (x - 3, y - 5), (x + 3, y - 5), (x, y)]
+        self._solid(triangle, "#fff")
+        ripples = [[(x - half, y + below), (x + half, y + below)] for half, below in ((3.5, 1.8), (1.8, 3.4))]
+        self._stroke([triangle, *ripples], {"stroke": _WATER, "stroke-width": "0.6"})
+
+    def _arrow(self, arrow: Arrow) -> None:
+        direction = arrow.direction[0], -arrow.direction[1]
+        at, sense = self._paper(arrow.at), 1 if arrow.leaves else -1
+        free = along(at, direction, sense * arrow.length * MM)
+        tail, tip = (at, free) if arrow.leaves else (free, at)
+        length, half = (5.5, 2.0) if arrow.heavy else (3.4, 1.2)
+        neck, across = along(tip, direction, -length), (direction[1], -direction[0])
+        self._stroke([[tail, neck]], {"stroke": INK, "stroke-width": "1.1" if arrow.heavy else "0.45"})
+        self._solid([tip, along(neck, across, half), along(neck, across, -half)], INK)
+        self._lines += [(tip, along(neck, across, half)), (tip, along(neck, across, -half))]
+        if arrow.label:
+            dx, dy = free[0] - at[0], free[1] - at[1]
+            side: Side = ("right" if dx > 0 else "left") if abs(dx) > abs(dy) else "below" if dy > 0 else "above"
+            self._wishes.append(Wish(self._text(arrow.label), free, side))
+
+    def _dimension(self, dimension: Dimension, others: Sequence[Dimension]) -> None:
+        is_upright = dimension.side in ("left", "right")
+        axis, sense = (0 if is_upright else 1), (1 if dimension.side in ("right", "below") else -1)
+        kin = [each for each in others if each.side == dimension.side and not each.local and not dimension.local]
+        edge = max(sense * self._paper(point)[axis] for each in kin or [dimension] for point in (each.start, each.end))
+        level = sense * (edge + dimension.tier * _TIER - 3)
+
+        def at(point: Point, offset: float) -> Point:
+            return (offset, point[1]) if is_upright else (point[0], offset)
+
+        points = [self._paper(dimension.start), self._paper(dimension.end)]
+        ends = [at(point, level) for point in points]
+        extensions = [[at(point, point[axis] + 1.5 * sense), at(point, level + 2 * sense)] for point in points]
+        self._stroke(extensions, {"stroke": "#555", "stroke-width": "0.25"}, is_obstacle=False)
+        self._stroke([ends], {"stroke": "#333", "stroke-width": "0.35"})
+        ticks = [[(x - 1.7, y + 1.7), (x + 1.7, y - 1.7)] for x, y in ends]
+        self._stroke(ticks, {"stroke": INK, "stroke-width": "0.7"}, is_obstacle=False)
+        box, middle = self._text(dimension.label), ((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2)
+        fits = box.width + 3 <= math.dist(*ends)
+        # A dimension that is too short for its label goes last, so that the others keep their usual places.
+        self._wishes.insert(
+            0 if fits else len(self._wishes), Wish(box, middle, dimension.side, is_upright and fits and box.width > 20)
+        )
+
+    def _leader(self, wish: Wish, rectangle: Rectangle) -> None:
+        end = rectangle.grown(0.8).nearest(wish.at)
+        if math.dist(end, wish.at) > labels.LEADER_FROM:
+            self._stroke([[wish.at, end]], {"stroke": "#555", "stroke-width": "0.25"})
+
+    def _label(self, wish: Wish, rectangle: Rectangle) -> None:
+        backing = {"d": _path([rectangle.grown(0.6).corners]) + "Z", "fill": "#fff", "class": "label"}
+        SubElement(self.group, "path", backing)
+        self._points += rectangle.corners
+        if wish.upright:
+            turn = f"translate({short(rectangle.left + wish.box.height)} {short(rectangle.bottom)}) rotate(-90)"
+            boxes.draw(SubElement(self.group, "g", transform=turn), wish.box.parts, SIZE)
+        else:
+            boxes.draw(self.group, wish.box.moved(rectangle.left, rectangle.top + wish.box.height), SIZE)

@@ -1,0 +1,1 @@
+"""Typesets formulas from font metrics, as SVG text that stays searchable in the PDF."""

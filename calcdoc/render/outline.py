@@ -1,0 +1,189 @@
+"""The note's order and numbering: what is shown at a level of detail, and where each value is defined."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from calcdoc.engine.record import (
+    Assumption,
+    Block,
+    Calculation,
+    Check,
+    Citation,
+    Heading,
+    Input,
+    Placed,
+    Record,
+    Step,
+    Table,
+    TableColumn,
+    TableRow,
+)
+from calcdoc.engine.text import Words, _
+
+Detail = Literal["summary", "standard", "full"]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A block of the note. `type` names its template, and `item` is what the record holds for it."""
+
+    type: str
+    item: Any
+    number: str = ""
+    anchor: str = ""
+    level: int = 0
+
+
+@dataclass(slots=True)
+class Chapter:
+    calculation: Calculation
+    number: str
+    anchor: str
+    overview: Entry | None = None
+    entries: list[Entry] = field(default_factory=list)
+
+    def of_type(self, type: str) -> list[Entry]:
+        return [entry for entry in self.entries if entry.type == type]
+
+
+def anchor(type: str, id: str) -> str:
+    return f"{type}-{id}".replace("'", "-prime").replace(" ", "-")
+
+
+class Outline:
+    """Steps, checks, tables and figures are each numbered straight through the note."""
+
+    def __init__(self, record: Record, detail: Detail) -> None:
+        self.record, self.detail = record, detail
+        self.items: dict[tuple[str, str], Any] = {
+            (type, each.id): each
+            for type, listed in (
+                ("input", record.inputs),
+                ("step", record.steps),
+                ("check", record.checks),
+                ("table", record.tables),
+                ("figure", record.figures),
+                ("setting", record.settings),
+            )
+            for each in listed
+        }
+        # By a value's id: the step that prints it, or else the table that holds it.
+        self.homes: dict[str, Entry] = {}
+        self._counts: Counter[str] = Counter()
+        self.chapters = [
+            Chapter(each, str(number), anchor("calculation", each.id))
+            for number, each in enumerate(record.calculations, 1)
+        ]
+        for chapter in self.chapters:
+            if overview := chapter.calculation.overview:
+                chapter.overview = self._numbered("figure", overview)
+        for chapter in self.chapters:
+            self._fill(chapter)
+
+    def _numbered(self, type: str, id: str) -> Entry:
+        self._counts[type] += 1
+        return Entry(type, self.items[type, id], str(self._counts[type]), anchor(type, id))
+
+    def _fill(self, chapter: Chapter) -> None:
+        calculation, entries = chapter.calculation, chapter.entries
+        if calculation.assumptions:
+            entries += [
+                Entry("heading", _("Basis and assumptions"), level=1),
+                Entry("assumptions", calculation.assumptions),
+            ]
+        for block in calculation.body:
+            self._add(entries, block)
+        if self.detail == "summary":
+            entries[:] = _without_empty_sections(entries)
+        numbers: list[int] = []
+        for index, entry in enumerate(entries):
+            if entry.type == "heading":
+                level = min(entry.level, len(numbers) + 1)
+                numbers = [*numbers, 0][:level]
+                numbers[-1] += 1
+                number = ".".join([chapter.number, *map(str, numbers)])
+                entries[index] = Entry("heading", entry.item, number, anchor("section", number), level)
+
+    def _add(self, entries: list[Entry], block: Block) -> None:
+        if isinstance(block, Heading):
+            entries.append(Entry("heading", block.text, level=block.level))
+        elif not isinstance(block, Placed):
+            if self.detail != "summary":
+                entries.append(Entry(block.type, block))
+        elif block.type == "input":
+            if not entries or entries[-1].type != "inputs":
+                entries.append(Entry("inputs", []))
+            entry = Entry("input", self.items["input", block.id], anchor=anchor("input", block.id))
+            entries[-1].item.append(entry)
+            self.homes[block.id] = entry
+        elif block.type == "step":
+            entries += self._steps([block.id])
+        elif block.type == "table":
+            entries += self._table(self._numbered("table", block.id))
+        else:
+            entries.append(self._numbered(block.type, block.id))
+            if block.type == "check":
+                self.homes[f"{block.id}_utilisation"] = entries[-1]
+
+    def _steps(self, ids: Iterable[str]) -> list[Entry]:
+        entries = [self._numbered("step", id) for id in ids if self.detail != "summary"]
+        self.homes |= {entry.item.id: entry for entry in entries}
+        return entries
+
+    def _table(self, entry: Entry) -> list[Entry]:
+        table: Table = entry.item
+        worked = self._steps(table.steps if self.detail == "full" else table.worked)
+        # A reader looks for a cell in its table, even where a row of it is also worked below.
+        self.homes |= dict.fromkeys(table.steps, entry)
+        return [entry, *worked]
+
+    def origins(self, item: Step | Check) -> list[Entry]:
+        """The numbered places that an item's operands come from."""
+        homes = (self.homes.get(operand.source) for operand in item.operands)
+        unique = {home.anchor: home for home in homes if home and home.number}
+        return sorted(unique.values(), key=lambda home: (home.type, int(home.number)))
+
+    def row_origins(self, row: TableRow) -> list[Entry]:
+        """The steps that a row's entries come from."""
+        homes = (self.homes.get(cell.source) for cell in row.cells if cell)
+        return [home for home in homes if home and home.type == "step"]
+
+    @property
+    def has_symbols(self) -> bool:
+        return any(map(self.symbols, self.chapters))
+
+    def symbols(self, chapter: Chapter) -> list[Input | Step | TableColumn]:
+        """Each symbol that a chapter prints, where it first appears."""
+        found: dict[str, Input | Step | TableColumn] = {}
+        for entry in chapter.entries:
+            listed = (
+                [each.item for each in entry.item] if entry.type == "inputs" else [entry.item] * (entry.type == "step")
+            )
+            for each in entry.item.columns if entry.type == "table" else listed:
+                if each.description:
+                    found.setdefault(each.symbol, each)
+        return list(found.values())
+
+    def references(self) -> list[Citation]:
+        """Each source that the record cites with a full reference."""
+        record = self.record
+        citing: list[Input | Step | Check | Assumption] = [*record.inputs, *record.steps, *record.checks]
+        citing += [each for calculation in record.calculations for each in calculation.assumptions]
+        sources: dict[Words, Citation] = {}
+        for each in citing:
+            if each.citation and each.citation.reference:
+                sources.setdefault(each.citation.source, each.citation)
+        return sorted(sources.values(), key=lambda citation: str(citation.source).replace("Ö", "O"))
+
+
+def _without_empty_sections(entries: list[Entry]) -> list[Entry]:
+    kept: list[Entry] = []
+    for entry in reversed(entries):
+        is_empty = not kept or (kept[-1].type == "heading" and kept[-1].level <= entry.level)
+        if entry.type != "heading" or not is_empty:
+            kept.append(entry)
+    return kept[::-1]

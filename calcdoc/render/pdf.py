@@ -1,0 +1,83 @@
+"""The note as PDF/A-3u, with its input files and its record attached. The same inputs give the same bytes."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+import hashlib
+import io
+import sys
+from collections.abc import Mapping
+from typing import Any
+
+from calcdoc.engine.errors import Fault, Refusal
+from calcdoc.engine.record import Language, Record
+from calcdoc.engine.serial import to_json
+from calcdoc.engine.text import _
+from calcdoc.render import fonts, html
+from calcdoc.render.outline import Detail
+
+RECORD_ATTACHMENT = "record.json"
+# For a project with no date. Any fixed date keeps the bytes repeatable.
+_UNDATED = "2000-01-01"
+_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango  (MSYS2)",
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+}
+
+
+def _weasyprint() -> Any:
+    try:
+        # Where Pango is missing, the import prints a page of advice before it fails.
+        with contextlib.redirect_stdout(io.StringIO()) if "weasyprint" not in sys.modules else contextlib.nullcontext():
+            import weasyprint
+    except OSError:
+        text = _(
+            "A PDF needs the Pango library. Install it with '{command}', or build with '--format html,json'.",
+            command=_PANGO.get(sys.platform, _PANGO["linux"]),
+        )
+        raise Refusal(Fault(text)) from None
+    return weasyprint
+
+
+def _font_url(face: fonts.Face, _page: str = "") -> str:
+    return f"font:{face.file}"
+
+
+def _fetcher(weasyprint: Any) -> Any:
+    """Serves our fonts and data that the page itself holds. It reads no other file, and no network."""
+    faces = {_font_url(face): face for face in fonts.FACES}
+    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    inline = fetcher.fetch
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if url in faces:
+            return weasyprint.urls.URLFetcherResponse(url, fonts.path(faces[url]).read_bytes())
+        return inline(url, headers)
+
+    fetcher.fetch = fetch
+    return fetcher
+
+
+def pdf(
+    record: Record, files: Mapping[str, bytes], *, language: Language | None = None, detail: Detail = "standard"
+) -> bytes:
+    """`files` are the project's input files, by their names in the record."""
+    weasyprint = _weasyprint()
+    page = html.filled(record, language, detail, _font_url, links=False)
+    date = datetime.datetime.fromisoformat(record.project.date or _UNDATED)
+    contents = [(name, content, "Source") for name, content in files.items()]
+    contents.append((RECORD_ATTACHMENT, to_json(record).encode(), "Data"))
+    attachments = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(content), name=name, description=name, created=date, modified=date, relationship=role
+        )
+        for name, content, role in contents
+    ]
+    document: bytes = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint)).write_pdf(
+        pdf_variant="pdf/a-3u",
+        attachments=attachments,
+        pdf_identifier=hashlib.sha256(page.encode()).hexdigest()[:32].encode(),
+    )
+    return document
