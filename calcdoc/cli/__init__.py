@@ -1,8 +1,10 @@
 """The command line. Commands import what they need when they run, so that `--help` stays quick."""
 
+import gc
+
 import typer
 
-from calcdoc.cli import notes
+from calcdoc.cli import audit, checker, notes
 from calcdoc.version import __version__
 
 app = typer.Typer(
@@ -14,6 +16,8 @@ app = typer.Typer(
 app.command()(notes.new)
 app.command()(notes.check)
 app.command()(notes.build)
+audit.register(app)
+checker.register(app)
 
 
 def _version(asked: bool) -> None:
@@ -30,4 +34,6 @@ def _options(
 
 
 def main() -> None:
+    # A build makes millions of objects that all live to its end; searching them for cycles took a quarter of its time.
+    gc.set_threshold(200_000, 50, 100)
     app(prog_name="calcdoc")

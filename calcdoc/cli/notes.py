@@ -77,6 +77,7 @@ def build(
     from calcdoc.project import output
     from calcdoc.project.running import run
     from calcdoc.render.formats import rendered
+    from calcdoc.render.note import Note
 
     with console.refusing(lang):
         wanted = list(dict.fromkeys(each.strip().lower() for each in formats.split(",")))
@@ -90,12 +91,8 @@ def build(
                     )
                 )
         project = run(path)
-        files = {
-            f"{project.name}.{each}": rendered(
-                each, project.record, project.files, console.language(lang), detail.value
-            )
-            for each in wanted
-        }
+        note = Note(project.record, project.files, console.language(lang), detail.value)
+        files = {f"{project.name}.{each}": rendered(note, each) for each in wanted}
         written = output.write(folder or Path("build") / project.name, files, spare=project.paths)
         console.verdicts(project.record, lang)
         for file in written:

@@ -190,6 +190,7 @@ def _draw_run(parent: Element, run: Run, size: float) -> None:
 def canvas(left: float, top: float, width: float, height: float, size: float, label: str = "") -> Element:
     """An SVG element whose units are points."""
     attributes = {
+        "class": "drawn",
         "width": f"{short(width)}pt",
         "height": f"{short(height)}pt",
         "viewBox": " ".join(map(short, (left, top, width, height))),

@@ -42,6 +42,7 @@ class Glyph(NamedTuple):
     height: float
     depth: float
     right: float
+    glyph_id: int
 
 
 def path(face: Face) -> Path:
@@ -62,21 +63,21 @@ def glyph(face: Face, char: str) -> Glyph | None:
     if not (index := font.get_nominal_glyph(ord(char))):
         return None
     left, top, width, height = (each / font.face.upem for each in font.get_glyph_extents(index))
-    return Glyph(font.get_glyph_h_advance(index) / font.face.upem, top, -(top + height), left + width)
+    return Glyph(font.get_glyph_h_advance(index) / font.face.upem, top, -(top + height), left + width, index)
 
 
 @cache
 def covering(face: Face, char: str) -> tuple[Face, Glyph]:
-    """The face itself if it has the character; otherwise the first that does."""
+    """The face itself if it has the character; otherwise the first that does, or the replacement character."""
     for candidate in (face, ROMAN, EXTRA, SANS):
         if found := glyph(candidate, char):
             return candidate, found
-    return face, Glyph(1.0, 0.8, 0.2, 1.0)
+    return covering(SANS, "\ufffd")
 
 
-def subset(face: Face, characters: set[str]) -> bytes:
+def subset(face: Face, characters: set[str], *, keep_indices: bool = False) -> bytes:
     """The font file, cut down to some characters."""
     plan = uharfbuzz.SubsetInput()
-    plan.unicode_set.update(set(map(ord, characters)))
-    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING
+    plan.unicode_set.update({*map(ord, characters), 0xFFFD})
+    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING | (uharfbuzz.SubsetFlags.RETAIN_GIDS if keep_indices else 0)
     return bytes(uharfbuzz.subset(_font(face).face, plan).blob.data)

@@ -14,13 +14,14 @@ from markupsafe import Markup
 from calcdoc.engine import notation
 from calcdoc.engine.expression import parse
 from calcdoc.engine.names import spelling
-from calcdoc.engine.record import Language, Operand, Record
+from calcdoc.engine.record import Operand
 from calcdoc.engine.text import Amount, Words, _
 from calcdoc.render import fonts, spans
 from calcdoc.render.drawing import figures
 from calcdoc.render.language import Locale
 from calcdoc.render.maths.lines import Maths
-from calcdoc.render.outline import Detail, Outline
+from calcdoc.render.note import Note
+from calcdoc.render.outline import Outline
 from calcdoc.render.resources import TEMPLATES
 from calcdoc.render.spans import Span
 
@@ -84,20 +85,21 @@ def _environment(locale: Locale, maths: Maths) -> ImmutableSandboxedEnvironment:
     return environment
 
 
-def filled(
-    record: Record,
-    language: Language | None,
-    detail: Detail,
-    font_url: Callable[[fonts.Face, str], str],
-    *,
-    links: bool,
-) -> str:
+def filled(note: Note, font_url: Callable[[fonts.Face, str], str], *, links: bool) -> str:
     """The note. `font_url` gives the address of a face for the note's text, or nothing if it is not needed."""
-    locale, outline = Locale(language or record.project.language), Outline(record, detail)
+    record = note.record
+    locale, outline = Locale(note.language or record.project.language), Outline(record, note.detail)
     anchors = {id: home.anchor for id, home in outline.homes.items()} if links else {}
     environment = _environment(locale, Maths(locale, anchors))
     page = environment.get_template("note.html").render(
-        record=record, project=record.project, outline=outline, detail=detail, language=locale.language, fonts=_FONTS
+        record=record,
+        project=record.project,
+        outline=outline,
+        detail=note.detail,
+        changes=note.changes,
+        changed=note.changes.ids if note.changes else frozenset(),
+        language=locale.language,
+        fonts=_FONTS,
     )
     faces = [(face, url) for face in fonts.FACES if (url := font_url(face, page))]
     return page.replace(_FONTS, environment.get_template("fonts.css").render(faces=faces), 1)
@@ -109,6 +111,6 @@ def _embedded(face: fonts.Face, page: str) -> str:
     return "data:font/ttf;base64," + base64.b64encode(fonts.subset(face, set(unescape(page)))).decode()
 
 
-def html(record: Record, *, language: Language | None = None, detail: Detail = "standard") -> str:
+def html(note: Note) -> str:
     """The note as one file that needs no network and no scripts."""
-    return filled(record, language, detail, _embedded, links=True)
+    return filled(note, _embedded, links=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
 from calcdoc.engine.record import (
     Assumption,
@@ -23,8 +23,7 @@ from calcdoc.engine.record import (
     TableRow,
 )
 from calcdoc.engine.text import Words, _
-
-Detail = Literal["summary", "standard", "full"]
+from calcdoc.render.note import Detail
 
 
 @dataclass(frozen=True, slots=True)

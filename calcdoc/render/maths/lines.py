@@ -60,7 +60,7 @@ class Maths:
             lines += self._chain(Box(indent), terms[1:], result)
         else:
             lines = self._chain(lead, terms, result)
-        return self._drawn(lines, _equation(Symbol(step.symbol), *terms, result))
+        return self._drawn(step.id, lines, _equation(Symbol(step.symbol), *terms, result))
 
     def _words(self, words: Words) -> Box:
         return boxes.text(spans.of_words(words, self.locale), 0.9 * SIZE).coloured(boxes.FAINT)
@@ -113,7 +113,7 @@ class Maths:
         lines += self._chain(setter.box(Symbol(step.symbol)), [], result)
         leftover = beside(gap, self._words(_("residual")), setter.text(" "), setter.box(residual))
         lines += wrapped([*setter.pieces(_equation(values, balance), WIDTH), Piece(leftover, -1)], WIDTH)
-        return self._drawn(lines, Row((equation, Operator(","), _equation(Symbol(step.symbol), result))))
+        return self._drawn(step.id, lines, Row((equation, Operator(","), _equation(Symbol(step.symbol), result))))
 
     def check(self, check: Check) -> list[Markup]:
         """The requirement, its values, and the comparison as it turned out; then the utilisation."""
@@ -133,9 +133,9 @@ class Maths:
             worked = beside(setter.box(ratio), setter.text(" = "), self._bold(Numeral(check.utilisation.printed)))
             pieces.append(Piece(beside(Box(2 * SIZE), self._words(_("utilisation")), Box(0.5 * SIZE), worked), -2))
         said = [each for term in terms for each in (term, Operator("→"))]
-        return self._drawn(wrapped(pieces, WIDTH), Row((*said, left, relation, right)))
+        return self._drawn(check.id, wrapped(pieces, WIDTH), Row((*said, left, relation, right)))
 
-    def _drawn(self, lines: Sequence[Box], said: Item) -> list[Markup]:
+    def _drawn(self, id: str, lines: Sequence[Box], said: Item) -> list[Markup]:
         """One SVG, or several where a page break may be needed between them."""
         groups: list[list[Box]] = [[]]
         for line in lines:
@@ -147,6 +147,7 @@ class Maths:
         for group in groups:
             box = boxes.stacked(group, LINE_GAP)
             svg = boxes.canvas(-1, -box.height - 1.5, box.width + 2, box.height + box.depth + 3, SIZE, label)
+            svg.set("data-id", id)
             boxes.draw(svg, box.parts, SIZE, self.anchors)
             drawn.append(boxes.markup(svg))
             label = ""

@@ -15,7 +15,9 @@ from calcdoc.engine.record import Language, Record
 from calcdoc.engine.serial import to_json
 from calcdoc.engine.text import _
 from calcdoc.render import fonts, html
-from calcdoc.render.outline import Detail
+from calcdoc.render.note import Note
+from calcdoc.render.pdf import graphics
+from calcdoc.render.pdf.embedding import FontSet
 
 RECORD_ATTACHMENT = "record.json"
 # For a project with no date. Any fixed date keeps the bytes repeatable.
@@ -60,14 +62,12 @@ def _fetcher(weasyprint: Any) -> Any:
     return fetcher
 
 
-def pdf(
-    record: Record, files: Mapping[str, bytes], *, language: Language | None = None, detail: Detail = "standard"
-) -> bytes:
-    """`files` are the project's input files, by their names in the record."""
+def pdf(note: Note) -> bytes:
+    record = note.record
     weasyprint = _weasyprint()
-    page = html.filled(record, language, detail, _font_url, links=False)
+    page = html.filled(note, _font_url, links=False)
     date = datetime.datetime.fromisoformat(record.project.date or _UNDATED)
-    contents = [(name, content, "Source") for name, content in files.items()]
+    contents = [(name, content, "Source") for name, content in note.files.items()]
     contents.append((RECORD_ATTACHMENT, to_json(record).encode(), "Data"))
     attachments = [
         weasyprint.Attachment(
@@ -75,9 +75,13 @@ def pdf(
         )
         for name, content, role in contents
     ]
-    document: bytes = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint)).write_pdf(
+    used = FontSet()
+    markup, images = graphics.extracted(page, used)
+    document: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
         pdf_variant="pdf/a-3u",
         attachments=attachments,
         pdf_identifier=hashlib.sha256(page.encode()).hexdigest()[:32].encode(),
+        cache=images,
+        finisher=used.embed,
     )
     return document

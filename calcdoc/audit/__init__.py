@@ -1,0 +1,1 @@
+"""What checkers and archivists do with a finished note. Reads records and PDFs."""
