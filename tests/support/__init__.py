@@ -1,0 +1,1 @@
+"""What tests share: running the commands, writing projects, and reading notes back."""
