@@ -64,6 +64,11 @@ def given_digits(value: float) -> int:
     return max(count, DEFAULT_DIGITS) if count <= 10 else 5
 
 
+def dimension(metres: float) -> str:
+    """A length as a drawing gives it: to the centimetre, or to the millimetre where that matters."""
+    return rounded(metres, -2 if is_exact(rounded(metres, -2), metres) else -3, trim=False)
+
+
 def refined(printed: str, value: float, extra: int) -> str:
     """A printed value with more digits, if it has any more."""
     if not extra or float(printed) == value or (extra < 8 and is_exact(printed, value)):

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import lru_cache
 from itertools import pairwise
 
-from calcdoc.engine import digits, notation, parser, printing
+from calcdoc.engine import digits, notation, printing
 from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.expression import Expression, Quantity, parse
@@ -112,26 +111,3 @@ def with_row_symbols(rows: Mapping[str, Value], x_symbol: str, y_symbol: str) ->
     """Name a table's entries after their columns: S_s,1 and F_s,1."""
     symbols = {"x": x_symbol, "y": y_symbol}
     return {name: replace(value, symbol=symbols[name[0]] + name[1:]) for name, value in rows.items()}
-
-
-@lru_cache(maxsize=8192)
-def _compound_units(text: str) -> tuple[parser.Token, ...]:
-    return tuple(each for each in parser.tokens(text) if not each.bracketed and len(unit(each.unit).powers) > 1)
-
-
-def refuse_ambiguous_units(text: str, defined: Container[str]) -> None:
-    """`2 m/t` could be metres per tonne or, where `t` is defined, two metres divided by t."""
-    for token in _compound_units(text):
-        for name, _power in unit(token.unit).powers[1:]:
-            if name in defined:
-                cut = next(at for at in range(len(token.unit)) if token.unit[at:].startswith(("/" + name, "*" + name)))
-                raise CalcError(
-                    _(
-                        "In '{written}', {name} could be the unit or the value of that name. "
-                        "Write {as_unit} for the unit, or {as_value} for the value.",
-                        written=text[token.start : token.end],
-                        name=name,
-                        as_unit=f"{token.text} [{token.unit}]",
-                        as_value=f"({token.text} {token.unit[:cut]}){token.unit[cut:]}",
-                    )
-                )

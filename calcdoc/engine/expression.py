@@ -13,7 +13,7 @@ from calcdoc.engine import parser, tree
 from calcdoc.engine.arithmetic import Function, compiled, finite
 from calcdoc.engine.dimensions import result_unit
 from calcdoc.engine.tree import Node
-from calcdoc.engine.units import Unit, unit
+from calcdoc.engine.units import Unit, convert, unit
 
 
 class Measured(Protocol):
@@ -31,6 +31,10 @@ class Quantity(NamedTuple):
 
     value: float
     unit: str = ""
+
+    def to(self, target: str) -> float:
+        """The number in another unit."""
+        return convert(self.value, unit(self.unit), unit(target))
 
 
 def in_base_units(operands: Mapping[str, Measured]) -> dict[str, float]:

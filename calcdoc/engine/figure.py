@@ -84,7 +84,31 @@ Shape = Area | Line | Arrow | Dimension | Label | Mark
 
 @dataclass(frozen=True, slots=True)
 class Panel:
-    """One part of a figure. Panels stand side by side, at one scale and on one level."""
+    """One part of a figure. Panels stand side by side, at one scale and on one level, over their titles' lines."""
 
     shapes: tuple[Shape, ...]
-    title: Words = ""
+    title: tuple[Words, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """A curve. A point with no y is one where the result cannot be computed. `marked` is the case in the note."""
+
+    label: Words
+    points: tuple[tuple[float, float | None], ...]
+    marked: Point | None = None
+
+    @property
+    def has_gaps(self) -> bool:
+        return any(y is None for _x, y in self.points)
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """Curves on one pair of axes."""
+
+    x_label: Words
+    x_unit: str
+    y_label: Words
+    y_unit: str
+    series: tuple[Series, ...]

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcdoc.engine import digits, parser
+from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, excerpt
+from calcdoc.engine.expression import Quantity
 from calcdoc.engine.names import NAME, canonical
-from calcdoc.engine.record import Citation
+from calcdoc.engine.record import Citation, Input, Step
 from calcdoc.engine.text import Amount, Maths, Text, Words, _, joined
 
+MOST_DIGITS = 12
 _DEFINITION = re.compile(rf"\s*({NAME})\s*=(?!=)(.*)", re.DOTALL)
 
 
@@ -25,6 +28,20 @@ class Value:
     unit: str = ""
     digits: int = digits.DEFAULT_DIGITS
     decimals: int | None = None
+    entry: Input | Callable[[], Step] | None = field(default=None, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.digits <= MOST_DIGITS or not 0 <= (self.decimals or 0) <= MOST_DIGITS:
+            raise CalcError(
+                _("A value is printed with 1 to {limit} digits, or 0 to {limit} decimals.", limit=MOST_DIGITS)
+            )
+
+    def to(self, unit: str) -> float:
+        """The number in another unit."""
+        return Quantity(self.value, self.unit).to(unit)
+
+    def _repr_html_(self) -> str | None:
+        return notebook_html(self.entry() if callable(self.entry) else self.entry) if self.entry else None
 
     @property
     def last_place(self) -> int:

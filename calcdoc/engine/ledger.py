@@ -14,6 +14,7 @@ from calcdoc.engine.record import (
     Assumption,
     Block,
     Calculation,
+    Chart,
     Check,
     Figure,
     Input,
@@ -50,6 +51,7 @@ class Ledger:
     checks: list[Callable[[], Check]] = field(default_factory=list)
     tables: list[Callable[[], Table]] = field(default_factory=list)
     figures: list[Callable[[], Figure]] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
 
     def unused_inputs(self) -> list[Input]:
         """The inputs that no step, check or table has read. A zero acts by leaving its terms out."""
@@ -80,5 +82,6 @@ def assemble(ledgers: Sequence[Ledger], project: ProjectInfo, files: Sequence[So
         checks=tuple(make() for each in ledgers for make in each.checks),
         tables=tuple(make() for each in ledgers for make in each.tables),
         figures=tuple(make() for each in ledgers for make in each.figures),
+        charts=tuple(chart for each in ledgers for chart in each.charts),
         warnings=tuple(Notice(each.id, text, str(text)) for each in ledgers for text in each.warnings),
     )

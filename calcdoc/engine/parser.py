@@ -10,7 +10,9 @@ import ast
 import math
 import re
 import warnings
+from collections.abc import Container
 from dataclasses import dataclass
+from functools import lru_cache
 
 import sympy
 
@@ -75,10 +77,14 @@ def _number(text: str, match: re.Match[str]) -> Token:
     return Token("number", digits, start, end, unit(text[match.end() : end]).text)
 
 
-def tokens(text: str) -> list[Token]:
-    """Split a formula into numbers, names and operators."""
+def refuse_too_long(text: str) -> None:
     if len(text) > MAX_LENGTH:
         raise CalcError(_("The formula is too long: the limit is {limit} characters.", limit=MAX_LENGTH))
+
+
+def tokens(text: str) -> list[Token]:
+    """Split a formula into numbers, names and operators."""
+    refuse_too_long(text)
     found: list[Token] = []
     position, end, depth = 0, len(text.rstrip()), 0
     while position < end:
@@ -102,6 +108,33 @@ def tokens(text: str) -> list[Token]:
         if len(found) > MAX_TOKENS:
             raise CalcError(_("The formula is too long: the limit is {limit} terms and operators.", limit=MAX_TOKENS))
     return found
+
+
+@lru_cache(maxsize=8192)
+def _compound_units(text: str) -> tuple[Token, ...]:
+    return tuple(each for each in tokens(text) if not each.bracketed and len(unit(each.unit).powers) > 1)
+
+
+def refuse_ambiguous_units(text: str, defined: Container[str]) -> None:
+    """`2 m/t` could be metres per tonne or, where `t` is defined, two metres divided by t."""
+    for token in _compound_units(text):
+        for later in re.finditer(r"[*/]([A-Za-z]+)", token.unit):
+            if later[1] in defined:
+                as_value = f"({token.text} {token.unit[: later.start()]}){token.unit[later.start() :]}"
+                raise ambiguous_unit(text, token, later[1], as_value)
+
+
+def ambiguous_unit(text: str, token: Token, name: str, as_value: str) -> CalcError:
+    return CalcError(
+        _(
+            "In '{written}', {name} could be the unit or the value of that name. "
+            "Write {as_unit} for the unit, or {as_value} for the value.",
+            written=text[token.start : token.end],
+            name=name,
+            as_unit=f"{token.text} [{token.unit}]",
+            as_value=as_value,
+        )
+    )
 
 
 def _too_deep() -> CalcError:

@@ -95,6 +95,10 @@ def step(formula: Formula, values: Mapping[str, Value], result: Value) -> Step:
     )
 
 
+def lookup(formula: Formula, values: Mapping[str, Value], result: Value) -> Step:
+    return replace(step(formula, values, result), kind="lookup")
+
+
 def sides(comparison: Expression) -> tuple[Expression, str, Expression]:
     left, relation, right = comparison.tree.args
     return of_tree(left), relation.name, of_tree(right)

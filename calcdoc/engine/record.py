@@ -10,8 +10,10 @@ import hashlib
 from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.engine.display import notebook_html
 from calcdoc.engine.expression import Quantity
-from calcdoc.engine.figure import Panel
+from calcdoc.engine.figure import Panel, Plot
+from calcdoc.engine.prose import Rich
 from calcdoc.engine.text import Words
 
 FORMAT = 1
@@ -98,7 +100,8 @@ class Step:
 
     A look-up's operands `x_1`, `y_1`, `x_2` and `y_2` are the table rows that it used, and `x` is the
     argument. A solved step's formula is `left == right`, with the root among its operands. An empirical
-    formula takes its operands as plain numbers, in their recorded units.
+    formula takes its operands as plain numbers, in their recorded units. A formula that is the closed-form
+    solution of an equation has that `equation`.
     """
 
     id: str
@@ -115,6 +118,10 @@ class Step:
     decisions: tuple[Decision, ...] = ()
     limits: tuple[str, ...] = ()
     root: Root | None = None
+    equation: str = ""
+
+    def _repr_html_(self) -> str:
+        return notebook_html(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -200,6 +207,30 @@ class Figure:
 
 
 @dataclass(frozen=True, slots=True)
+class Chart:
+    id: str
+    caption: Words
+    plot: Plot
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    """One of the project's image files, by its name among the record's files."""
+
+    file: str
+    caption: Words = ""
+    type: Literal["picture"] = "picture"
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """A paragraph, list, quotation or plain table in the user's words."""
+
+    content: Rich
+    type: Literal["prose"] = "prose"
+
+
+@dataclass(frozen=True, slots=True)
 class Heading:
     text: Words
     level: int = 1
@@ -216,11 +247,11 @@ class Paragraph:
 class Placed:
     """The place in the note of something that the record lists by id."""
 
-    type: Literal["input", "step", "check", "table", "figure"]
+    type: Literal["input", "step", "check", "table", "figure", "chart"]
     id: str
 
 
-Block = Heading | Paragraph | Placed
+Block = Heading | Paragraph | Prose | Picture | Placed
 
 
 @dataclass(frozen=True, slots=True)
@@ -262,7 +293,7 @@ class Revision:
 
 @dataclass(frozen=True, slots=True)
 class ProjectInfo:
-    """What the cover and the title block say. Dates are ISO 8601."""
+    """What the cover and the title block say. Dates are ISO 8601; `logo` and `templates` are paths in the project."""
 
     title: str = ""
     number: str = ""
@@ -276,6 +307,10 @@ class ProjectInfo:
     checked: str = ""
     approved: str = ""
     revisions: tuple[Revision, ...] = ()
+    firm: str = ""
+    logo: str = ""
+    accent: str = ""
+    templates: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -301,6 +336,10 @@ class Record:
     tables: tuple[Table, ...]
     figures: tuple[Figure, ...]
     warnings: tuple[Notice, ...]
+    charts: tuple[Chart, ...] = ()
+
+    def _repr_html_(self) -> str:
+        return notebook_html(self)
 
     @property
     def verdict(self) -> Verdict:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from calcdoc.engine import digits, printing
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Value
-from calcdoc.engine.record import Cell, Table, TableColumn, TableRow
+from calcdoc.engine.record import Cell, Input, Table, TableColumn, TableRow
 from calcdoc.engine.text import Words
 from calcdoc.engine.units import convert, unit
 
@@ -37,14 +37,14 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A row, with cells by column symbol: a value, a formula of this row's own, or None for no entry.
+    """A row, with cells by column symbol: a value, a given number, a formula of its own, or None for no entry.
 
     A formula column is left empty in a row that lacks one of its operands.
     """
 
     name: str
     label: Words
-    cells: Mapping[str, Value | str | None]
+    cells: Mapping[str, Value | float | str | None]
 
 
 @dataclass(slots=True)
@@ -76,9 +76,16 @@ class _Decimals:
         return convert(value.value, unit(value.unit), unit(self.units[symbol]))
 
     def _usual(self, symbol: str, total: Value | None) -> int:
-        """Four digits of the largest entry, or fewer where every entry is exact with fewer."""
+        """Four or five digits of the largest entry, and all of an input's; fewer where every entry is exact so."""
         numbers = [self._in_unit(symbol, row.values[symbol]) for row in self.rows if symbol in row.values]
-        last = digits.last_place(max([*numbers, total.value if total else 0.0], key=abs))
+        largest = max([*numbers, total.value if total else 0.0], key=abs)
+        last = digits.last_place(largest, digits.DEFAULT_DIGITS + (1e3 <= abs(largest) < 1e4))
+        given = [
+            row.values[symbol]
+            for row in self.rows
+            if symbol in row.values and isinstance(row.values[symbol].entry, Input)
+        ]
+        last = min([last, *(digits.place(value.printed) for value in given)])
         shortest = [digits.rounded(number, last) for number in numbers]
         if numbers and all(map(digits.is_exact, shortest, numbers)):
             return max(last, min(map(digits.place, shortest)))

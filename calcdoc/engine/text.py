@@ -67,6 +67,11 @@ def _(message: str, /, **args: Words | int) -> Text:
     return Text(message, tuple((name, str(arg) if isinstance(arg, int) else arg) for name, arg in args.items()))
 
 
+def bilingual(en: str, tr: str) -> Text:
+    """Words in both languages, for a sheet or a kind of one's own. `$...$` in them is inline maths."""
+    return Text(en, translations=(("tr", tr),))
+
+
 def joined(*parts: Words, separator: str = "") -> Text:
     """Several parts as one text that has no words of its own to translate."""
     args = tuple((f"p{index}", part) for index, part in enumerate(parts))

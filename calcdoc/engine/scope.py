@@ -1,0 +1,112 @@
+"""Names on a sheet: where a formula finds its operands, and what its result is called."""
+
+from __future__ import annotations
+
+import copy
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Self
+
+from calcdoc.engine import evaluation, printing
+from calcdoc.engine.errors import CalcError, suggestion
+from calcdoc.engine.expression import parse
+from calcdoc.engine.formula import Formula, Value
+from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.names import canonical
+from calcdoc.engine.record import Input, Step
+from calcdoc.engine.text import Words, _
+
+
+class Undefined(CalcError):
+    """A formula uses a name that has no value."""
+
+    name: str
+
+
+class Scope:
+    """The values that can be used by symbol at one place in a calculation."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        self.ledger = ledger
+        self._prefix = ledger.id
+        self._situation: Words = ""
+        self._symbols: ChainMap[str, Value] = ChainMap()
+
+    def scope(self, name: str, situation: Words = "") -> Self:
+        """A part of this sheet, such as a load case, whose results are named `<name>.<result>`.
+
+        It sees the values outside it, and may define their symbols anew. `situation` labels its checks.
+        """
+        inner = copy.copy(self)
+        inner._prefix = f"{self._prefix}.{name}"
+        inner._situation = situation or self._situation
+        inner._symbols = self._symbols.new_child()
+        return inner
+
+    def beside(self, name: str, situation: Words = "") -> Self:
+        """A scope that sees this one's values, but is named as its neighbour and not as its part."""
+        inner = self.scope(name, situation)
+        inner._prefix = f"{self._prefix.rpartition('.')[0] or self._prefix}.{name}"
+        return inner
+
+    def __getitem__(self, symbol: str) -> Value:
+        found = self._symbols.get(canonical(symbol))
+        if found is None:
+            error = Undefined(_("'{name}' is not defined.{hint}", name=symbol, hint=suggestion(symbol, self._symbols)))
+            error.name = canonical(symbol)
+            raise error
+        return found
+
+    def __contains__(self, symbol: object) -> bool:
+        return isinstance(symbol, str) and canonical(symbol) in self._symbols
+
+    def alias(self, symbol: str, value: Value) -> None:
+        """Let this scope's formulas reach a value by another name. It still prints as its own symbol."""
+        self._claim(canonical(symbol), value)
+
+    def _id(self, name: str) -> str:
+        return f"{self._prefix}.{name}"
+
+    def _bind(self, texts: Iterable[str], operands: Mapping[str, Value]) -> dict[str, Value]:
+        given = {canonical(name): value for name, value in operands.items()}
+        names = dict.fromkeys(name for text in texts for name in parse(text).names)
+        for name, value in given.items():
+            if name not in names:
+                raise CalcError(
+                    _("The formula has no operand '{name}'.{hint}", name=name, hint=suggestion(name, names))
+                )
+            if not isinstance(value, Value) or (value.id and value.id not in self.ledger.values):
+                raise CalcError(_("'{name}' must be a value from this sheet. Declare it as an input first.", name=name))
+        return {name: given[name] if name in given else self[name] for name in names}
+
+    def _claim(self, symbol: str, value: Value) -> None:
+        if symbol in self._symbols.maps[0]:
+            raise CalcError(_("'{name}' is defined twice.", name=symbol))
+        self._symbols[symbol] = value
+
+    def _define(
+        self, value: Value, operands: Iterable[Value], entry: Input | Callable[[], Step], *, named: bool = True
+    ) -> Value:
+        """Enter a value with its input, or with the maker of its step. A table's cell is not `named`."""
+        if value.id in self.ledger.values:
+            raise CalcError(_("'{name}' is defined twice.", name=value.id.removeprefix(self._prefix + ".")))
+        value = replace(value, entry=entry)
+        if named:
+            self._claim(value.symbol, value)
+        self.ledger.values[value.id] = value
+        self.ledger.sources[value.id] = tuple(operand.id for operand in operands)
+        if isinstance(entry, Input):
+            self.ledger.inputs.append(entry)
+        else:
+            self.ledger.steps.append(entry)
+        return value
+
+    def _work(self, formula: Formula, values: Mapping[str, Value], blank: Value, *, named: bool = True) -> Value:
+        """Evaluate a formula into `blank`, which has the result's id, symbol and precision."""
+        with evaluation.explained(blank.id, formula.description, values):
+            operands = evaluation.prepared(formula, values)
+            found = evaluation.result(formula, operands)
+        result = replace(blank, value=found.value, unit=found.unit)
+        return self._define(result, values.values(), partial(printing.step, formula, operands, result), named=named)

@@ -1,0 +1,77 @@
+"""Tables on a sheet. Every computed cell and every total is a step like any other."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from calcdoc.engine import evaluation, tables, units
+from calcdoc.engine.digits import given_digits
+from calcdoc.engine.errors import CalcError, suggestion
+from calcdoc.engine.expression import parse
+from calcdoc.engine.formula import Formula, Value, valid_symbol
+from calcdoc.engine.names import canonical
+from calcdoc.engine.record import Input, Placed
+from calcdoc.engine.scope import Scope
+from calcdoc.engine.tables import Column, FilledRow, Row, Total
+from calcdoc.engine.text import Words, _, joined
+
+
+class Tabulating(Scope):
+    def table(
+        self, name: str, caption: Words, columns: Sequence[Column], rows: Sequence[Row], *, heading: Words = ""
+    ) -> list[Mapping[str, Value]]:
+        """Add a table, and give each row's values. Its own cells are named `<name>.<row>.<column>`."""
+        if len(rows) > tables.MAX_ROWS:
+            raise CalcError(_("The table has too many rows: the limit is {limit}.", limit=tables.MAX_ROWS))
+        id = self._id(name)
+        if f"table {id}" in self.ledger.sources:
+            raise CalcError(_("'{name}' is defined twice.", name=name))
+        columns = [replace(each, symbol=valid_symbol(each.symbol), unit=units.unit(each.unit).text) for each in columns]
+        filled = [self._fill(f"{id}.{row.name}", number, columns, row) for number, row in enumerate(rows, 1)]
+        totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
+        self.ledger.sources[f"table {id}"] = tuple(value.id for row in filled for value in row.values.values())
+        self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals))
+        self.ledger.body.append(Placed("table", id))
+        return [row.values for row in filled]
+
+    def _fill(self, id: str, number: int, columns: Sequence[Column], row: Row) -> FilledRow:
+        filled = FilledRow(row.label)
+        cells = {canonical(symbol): cell for symbol, cell in row.cells.items()}
+        symbols = {column.symbol for column in columns}
+        for symbol in cells.keys() - symbols:
+            raise CalcError(_("The table has no column '{name}'.{hint}", name=symbol, hint=suggestion(symbol, symbols)))
+        for column in columns:
+            cell = cells.get(column.symbol, column.formula or None)
+            blank = Value(f"{id}.{column.symbol}", column.symbol, 0.0, column.unit)
+            place = row.label or _("row {number}", number=number)
+            description = joined(place, ": ", column.description) if column.description else place
+            if isinstance(cell, Value):
+                filled.values[column.symbol] = evaluation.in_unit(cell, column.unit)
+            elif isinstance(cell, int | float):
+                filled.values[column.symbol] = self._given_cell(blank, cell, description)
+            elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
+                own = {name: replace(filled.values[name], symbol=name) for name in parse(cell).names if name in symbols}
+                values = self._bind([cell], own)
+                formula = Formula(f"{column.symbol} = {cell}", column.unit, description)
+                filled.values[column.symbol] = self._work(formula, values, blank, named=False)
+                filled.formulas[column.symbol] = cell, values
+        return filled
+
+    def _given_cell(self, blank: Value, number: float, description: Words) -> Value:
+        if not math.isfinite(number):
+            raise CalcError(_("{name} must be a finite number.", name=blank.id))
+        value = replace(blank, value=float(number) + 0.0, digits=given_digits(number))
+        entry = Input(value.id, value.symbol, description, value.value, value.unit, value.printed)
+        return self._define(value, (), entry, named=False)
+
+    def _total(self, column: Column, total: Total, rows: Sequence[FilledRow]) -> Value:
+        terms = {
+            f"x_{number}": replace(row.values[column.symbol], symbol=f"{column.symbol}_{number}")
+            for number, row in enumerate(rows, 1)
+            if column.symbol in row.values
+        }
+        formula = Formula(f"{total.symbol} = {' + '.join(terms) or 0}", column.unit, total.description)
+        return self._work(formula, terms, Value(self._id(total.name or formula.symbol), formula.symbol, 0.0))
