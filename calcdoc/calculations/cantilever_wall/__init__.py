@@ -3,29 +3,34 @@
 from __future__ import annotations
 
 from functools import partial
-from importlib.resources import files
 
 from calcdoc.calculations.cantilever_wall import drawing, weights
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
-from calcdoc.calculations.kinds import Kind
+from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive
 from calcdoc.calculations.retaining.analysis import Analysis, Wall
 from calcdoc.calculations.retaining.declaration import declare_ground
-from calcdoc.engine.record import Language
+from calcdoc.calculations.retaining.section_figure import Naming
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Maths, _
+from calcdoc.engine.text import _
 
 
-def write(sheet: Sheet, inputs: CantileverWall) -> None:
+def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     geometry = inputs.geometry
     sheet.heading(_("Inputs"))
     declare(sheet, geometry, "geometry", _("Wall"))
     declare(sheet, inputs.concrete, "concrete", _("Wall"))
     soils = declare_ground(sheet, inputs)
     section = partial(drawing.section, sheet, geometry, soils)
-    sheet.figure("section", _("Section"), partial(section, lambda value: value.stated), height=85, overview=True)
-    sheet.figure("key", _("Key to the symbols"), partial(section, lambda value: Maths(value.symbol)), height=75)
+    sheet.figure(
+        "section",
+        _("Section, with lengths in metres"),
+        partial(section, Naming(by_symbol=False)),
+        height=85,
+        overview=True,
+    )
+    sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=75)
 
     basis.state(sheet, inputs)
     faces = {"front": _("The front face of the stem tapers."), "back": _("The back face of the stem tapers.")}
@@ -51,8 +56,4 @@ def write(sheet: Sheet, inputs: CantileverWall) -> None:
     Analysis(sheet, inputs, Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge)).write()
 
 
-def starter(language: Language) -> dict[str, str]:
-    return {"project.yaml": (files(__name__) / f"starter.{language}.yaml").read_text(encoding="utf-8")}
-
-
-KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, starter)
+KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"))

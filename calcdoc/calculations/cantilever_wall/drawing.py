@@ -27,11 +27,11 @@ def section(sheet: Sheet, geometry: Geometry, soils: list[Soil], naming: Naming)
     start = 0.0
     for length in (sheet["a_1"], sheet["a_2"], sheet["a_3"]):
         if length.value:
-            shapes.append(Dimension((start, 0.0), (start + length.value, 0.0), naming(length), "below", 2))
+            shapes.append(Dimension((start, 0.0), (start + length.value, 0.0), naming.length(length), "below", 2))
         start += length.value
     shapes += [
-        Dimension((0.0, 0.0), (wall.width, 0.0), naming(sheet["B"]), "below", 3),
-        Dimension(wall.front[-1], wall.crest, naming(sheet["a_0"]), "above"),
-        Dimension(wall.back[0], wall.back[1], naming(sheet["t"]), "right", local=True),
+        Dimension((0.0, 0.0), (wall.width, 0.0), naming.length(sheet["B"]), "below", 3),
+        Dimension(wall.front[-1], wall.crest, naming.length(sheet["a_0"]), "above"),
+        Dimension(wall.back[0], wall.back[1], naming.length(sheet["t"]), "right", local=True),
     ]
     return [Panel(tuple(shapes))]

@@ -34,7 +34,9 @@ class _Pieces:
         for symbol, formula, unit, description in lines:
             used: dict[str, Any] = {key: value for key, value in operands.items() if key in parse(formula).names}
             definition = f"{symbol}_{number} = {formula}"
-            cells[symbol] = self.sheet.step(definition, unit, description, name=f"weights.{name}.{symbol}", **used)
+            cells[f"{symbol}_i"] = self.sheet.step(
+                definition, unit, description, name=f"weights.{name}.{symbol}", **used
+            )
         self.rows.append(Row(name, label, cells))
 
 
@@ -120,14 +122,17 @@ def _heel_soil(pieces: _Pieces, inputs: CantileverWall, bands: list[Band]) -> No
 
 def _resultant(sheet: Sheet, pieces: _Pieces) -> Load:
     label = _("Wall and soil")
-    about_toe, about_base = (
-        _("Moment of the weight about the toe"),
-        _("Moment of the weight about the level of the base"),
-    )
-    columns = [Column("W", "kN/m", _("Weight"), total=Total("W", _("Total weight"))), Column("x", "m", _X)]
-    columns += [Column("y", "m", _Y)] * pieces.with_heights
-    columns += [Column("M_x", "kN*m/m", about_toe, "W*x", Total("M_x", about_toe))]
-    columns += [Column("M_y", "kN*m/m", about_base, "W*y", Total("M_y", about_base))] * pieces.with_heights
+    columns = [
+        Column("W_i", "kN/m", _("Weight of one part"), total=Total("W", _("Total weight"))),
+        Column("x_i", "m", _X),
+    ]
+    moments = [("x", _("Moment about the toe"), _("Moment of all weights about the toe"))]
+    if pieces.with_heights:
+        columns.append(Column("y_i", "m", _Y))
+        moments.append(
+            ("y", _("Moment about the level of the base"), _("Moment of all weights about the level of the base"))
+        )
+    columns += [Column(f"m_{arm}", "kN*m/m", one, f"W_i*{arm}_i", Total(f"M_{arm}", all)) for arm, one, all in moments]
     sheet.table("weights", _("Weights and their moments"), columns, pieces.rows, heading=_("Part"))
     x = sheet.step("x_W = M_x/W", "m", _("{load}: distance from the toe", load=label))
     y = sheet.step("y_W = M_y/W", "m", _("{load}: height of the centroid", load=label)) if pieces.with_heights else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcdoc.calculations.retaining.loads import Diagram, Load
 from calcdoc.calculations.retaining.section_figure import Outline, between
@@ -29,7 +30,11 @@ def pressures(outline: Outline, diagrams: Sequence[Diagram]) -> list[Panel]:
     )
     greatest = max(abs(point.pressure) for diagram in diagrams for point in diagram.ordinates) or 1.0
     scale = outline.plane * (0.4 if len(diagrams) < _DIAGRAMS_IN_A_ROW else 0.3) / greatest
-    return [Panel(wall), *(Panel(tuple(_diagram(each, outline.plane, scale)), each.load.label) for each in diagrams)]
+    panels = [Panel(wall, (_("Pressures in kPa"), _("Heights in m")))]
+    for diagram in diagrams:
+        title = diagram.load.label, *([diagram.load.horizontal.stated] if diagram.load.horizontal else [])
+        panels.append(Panel(tuple(_diagram(diagram, outline.plane, scale)), title))
+    return panels
 
 
 def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
@@ -41,13 +46,13 @@ def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
     )
     yield Line(((0.0, 0.0), (0.0, plane)))
     if load.horizontal and load.y:
-        yield Arrow((0.0, load.y.value), (-1, 0), load.horizontal.stated, 8.0)
-        yield Dimension((0.0, 0.0), (0.0, load.y.value), load.y.amount, "left")
+        yield Arrow((0.0, load.y.value), (-1, 0), Maths(load.horizontal.symbol), 7.0)
+        yield Dimension((0.0, 0.0), (0.0, load.y.value), Amount(load.y.printed), "left")
     shown = set()
     for point, at in zip(ordinates, edge, strict=True):
         if point.value and (point.level, point.value.printed) not in shown:
             shown.add((point.level, point.value.printed))
-            yield Label(at, (point.value.amount,), "right" if point.level else "below")
+            yield Label(at, (Amount(point.value.printed),), "right" if point.level else "below")
 
 
 def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Panel]:
@@ -58,13 +63,27 @@ def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Pan
         Line((outline.crest, (outline.width, outline.plane)), "thin"),
         outline.loaded_plane,
     ]
-    for load in loads:
-        shapes += _arrows(load, outline)
+    shapes += _shared([shape for load in loads for shape in _arrows(load, outline)])
     if "q_max" not in sheet:
-        return [Panel(tuple(shapes), _("Forces in kN/m"))]
+        return [Panel(tuple(shapes), (_("Forces in kN/m"),))]
     at = outline.width / 2 - sheet["e"].value
     shapes += [Arrow((at, 0.0), (0, 1), _bare(sheet["N"])), Arrow((0.0, 0.0), (1, 0), _bare(sheet["T"]))]
-    return [Panel(tuple(shapes), _("Forces in kN/m")), Panel(tuple(_base_pressure(sheet, outline)), _("Base pressure"))]
+    return [
+        Panel(tuple(shapes), (_("Forces in kN/m"),)),
+        Panel(tuple(_base_pressure(sheet, outline)), (_("Base pressure"),)),
+    ]
+
+
+def _shared(shapes: list[Shape]) -> list[Shape]:
+    """Forces with one line of action share an arrow."""
+    merged: dict[object, Shape] = {}
+    for shape in shapes:
+        key = (round(shape.at[0], 6), round(shape.at[1], 6), shape.direction) if isinstance(shape, Arrow) else shape
+        earlier = merged.get(key)
+        if isinstance(shape, Arrow) and isinstance(earlier, Arrow):
+            shape = replace(shape, label=joined(earlier.label, ";  ", shape.label))
+        merged[key] = shape
+    return list(merged.values())
 
 
 def _arrows(load: Load, outline: Outline) -> Iterator[Shape]:

@@ -20,17 +20,17 @@ _DOWN, _ACROSS = _("Vertical force, positive downwards"), _("Horizontal force, p
 def _moments(down: str, across: str) -> list[Column]:
     restoring, overturning = _("Restoring moment about the toe"), _("Overturning moment about the toe")
     return [
-        Column("M_r", "kN*m/m", restoring, f"{down}*x", Total("M_r", restoring)),
-        Column("M_o", "kN*m/m", overturning, f"{across}*y", Total("M_o", overturning)),
+        Column("m_r", "kN*m/m", _("Restoring moment of one load"), f"{down}*x", Total("M_r", restoring)),
+        Column("m_o", "kN*m/m", _("Overturning moment of one load"), f"{across}*y", Total("M_o", overturning)),
     ]
 
 
 def _row(load: Load, down: str, factor: Value | None) -> Row:
-    cells: dict[str, Value | str | None] = {"f": factor} if factor else {}
+    cells: dict[str, Value | float | str | None] = {"f": factor} if factor else {}
     if load.vertical:
         cells |= {"F_v": f"-{load.vertical.symbol}" if load.reversed else load.vertical, "x": load.x}
         if load.reversed:
-            cells |= {"M_r": None, "M_o": f"-{down}*x"}
+            cells |= {"m_r": None, "m_o": f"-{down}*x"}
     if load.horizontal:
         cells |= {"F_h": f"-{load.horizontal.symbol}" if load.reversed else load.horizontal, "y": load.y}
     return Row(load.name, load.label, cells)

@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.calculations.retaining.fill import Soil
+from calcdoc.engine import digits
 from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Point, Shape
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Words, joined
+from calcdoc.engine.text import Amount, Maths, Words, joined
 
-Naming = Callable[[Value], Words]
+
+@dataclass(frozen=True, slots=True)
+class Naming:
+    """How a section labels its values: by symbol in the key drawing, and by number in the summary."""
+
+    by_symbol: bool
+
+    def __call__(self, value: Value) -> Words:
+        return Maths(value.symbol) if self.by_symbol else value.stated
+
+    def length(self, value: Value) -> Words:
+        return Maths(value.symbol) if self.by_symbol else Amount(digits.dimension(value.value))
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,10 +83,10 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
         face = between(outline.front, 0.0, depth)
         yield Area(((left, 0.0), *face, (left, depth)), "other-soil", "none")
         yield Line(((left, depth), face[-1]))
-        yield Dimension((left, 0.0), (left, depth), naming(sheet["D_f"]), "left")
+        yield Dimension((left, 0.0), (left, depth), naming.length(sheet["D_f"]), "left")
     yield outline.concrete
     yield outline.loaded_plane
-    yield Dimension((left, 0.0), outline.front[-1], naming(sheet["H"]), "left", 2 if depth else 1)
+    yield Dimension((left, 0.0), outline.front[-1], naming.length(sheet["H"]), "left", 2 if depth else 1)
     yield from _water(sheet, outline, left, right, naming)
 
     def on_surface(share: float) -> Point:
@@ -98,10 +110,10 @@ def _layers(outline: Outline, soils: list[Soil], right: float, surface: float, n
         if bottom:
             yield Line((face[0], (right, bottom)), "thin")
         if bottom and soil.thickness:
-            yield Dimension((right, bottom), (right, top), naming(soil.thickness), "right")
+            yield Dimension((right, bottom), (right, top), naming.length(soil.thickness), "right")
         values = [soil.unit_weight, soil.friction_angle, *([soil.cohesion] if soil.cohesion.value else [])]
         lines = [naming(value) for value in values]
-        if top - bottom < 0.3 * outline.crest[1]:
+        if naming.by_symbol or top - bottom < 0.3 * outline.crest[1]:
             lines = [joined(*lines, separator="; ")]
         yield Label(((outline.width + right) / 2, (top + bottom) / 2), (soil.title, *lines), "centre")
         top = bottom

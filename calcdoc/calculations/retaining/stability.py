@@ -64,13 +64,16 @@ def verify_surcharged(situation: Situation, inputs: WallInputs) -> None:
     sheet.heading(_("With the surcharge on the heel"), 2)
     factor = present(f=situation.factors["surcharge"] if situation.factors else None)
     added = "f*W" if factor else "W"
-    sheet.step(f"N = N + {added}", "kN/m", _("Total vertical force on the base"), W=load.vertical, **factor)
-    sheet.step(
-        f"M_r = M_r + {added}*x", "kN*m/m", _("Restoring moment about the toe"), W=load.vertical, x=load.x, **factor
-    )
-    if load.horizontal and load.y:
-        sheet.step("T = T + F", "kN/m", _("Total horizontal force on the base"), F=load.horizontal)
-        sheet.step("M_o = M_o + F*y", "kN*m/m", _("Overturning moment about the toe"), F=load.horizontal, y=load.y)
+    totals = [("N", f"N + {added}", "kN/m", _("Total vertical force on the base"), present(W=load.vertical, **factor))]
+    moment = present(W=load.vertical, x=load.x, **factor)
+    totals.append(("M_r", f"M_r + {added}*x", "kN*m/m", _("Restoring moment about the toe"), moment))
+    if load.horizontal:
+        totals.append(("T", "T + F", "kN/m", _("Total horizontal force on the base"), present(F=load.horizontal)))
+        moment = present(F=load.horizontal, y=load.y)
+        totals.append(("M_o", "M_o + F*y", "kN*m/m", _("Overturning moment about the toe"), moment))
+    for symbol, formula, unit, description, operands in totals:
+        description = _("{total}, with the surcharge", total=description)
+        sheet.alias(symbol, sheet.step(f"{symbol}_s = {formula}", unit, description, name=symbol, **operands))
     e = sheet.apply(base_pressure.ECCENTRICITY)
     _ground(sheet, situation, inputs, checks_eccentricity=abs(e.value) > abs(outer["e"].value))
 

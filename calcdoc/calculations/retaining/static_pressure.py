@@ -12,7 +12,7 @@ from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 from calcdoc.methods import earth_pressure
-from calcdoc.methods.sources import BELL
+from calcdoc.methods.sources import BELL, RANKINE
 
 _AT_TOP, _AT_BOTTOM = _("Soil pressure at the top"), _("Soil pressure at the bottom")
 _SOIL_THRUST, _SOIL_HEIGHT = _("Soil thrust"), _("Height of the soil thrust")
@@ -44,13 +44,14 @@ def coefficients(sheet: Sheet, soils: list[Soil], options: Options) -> dict[int,
     is_coulomb = options.earth_pressure == "coulomb"
     if is_coulomb:
         sheet.step("alpha = 0 deg", "deg", _("Angle of the loaded plane from the vertical"))
+        formula = earth_pressure.COULOMB_ACTIVE
+    else:
+        sheet.step("delta = beta", "deg", _("Angle of the thrust, parallel to the ground"), cite=RANKINE)
+        formula = earth_pressure.RANKINE_ACTIVE if sheet["beta"].value else earth_pressure.RANKINE_ACTIVE_LEVEL
     for soil in soils:
-        phi, angle = soil.friction_angle, sheet["beta"]
-        formula = earth_pressure.RANKINE_ACTIVE if angle.value else earth_pressure.RANKINE_ACTIVE_LEVEL
-        if is_coulomb:
-            formula = earth_pressure.COULOMB_ACTIVE
-            description = soil.about(_("Wall friction angle, by default"))
-            angle = soil.wall_friction or sheet.step(f"delta{soil.suffix} = 2/3*phi", "deg", description, phi=phi)
+        phi, angle = soil.friction_angle, soil.wall_friction if is_coulomb else sheet["delta"]
+        description = soil.about(_("Wall friction angle, by default"))
+        angle = angle or sheet.step(f"delta{soil.suffix} = 2/3*phi", "deg", description, phi=phi)
         operands = present(phi=phi, delta=angle if is_coulomb else None)
         if soil.Ka:
             description = soil.about(_("The theory's coefficient, for comparison with the imposed one"))
