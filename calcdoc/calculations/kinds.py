@@ -5,18 +5,42 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
-from typing import Any, Generic, TypeVar
+from importlib.metadata import entry_points
+from importlib.resources import files
+from typing import Any, Generic, Protocol, TypeVar
 
 from calcdoc.calculations.model import Inputs
+from calcdoc.engine.errors import Fault, Refusal
+from calcdoc.engine.expression import Quantity
 from calcdoc.engine.record import Language
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Words
+from calcdoc.engine.text import Words, _
 
 Model = TypeVar("Model", bound=Inputs)
+Starter = Callable[[Language], dict[str, str]]
 
+ENTRY_POINTS = "calcdoc.kinds"
 _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
+    "sheet": "calcdoc.calculations.markdown_sheet",
 }
+
+
+class Project(Protocol):
+    """What a calculation may ask of the project around it. Files are named by their path from its folder."""
+
+    def text(self, name: str) -> str:
+        """A text file's content. The file is attached to the note."""
+
+    def image(self, name: str) -> str:
+        """Check and attach an image, and give its name in the record."""
+
+    def result(self, name: str) -> Quantity:
+        """Another calculation's result, such as `wall.static.q_max`."""
+
+
+def _no_starter(_language: Language) -> dict[str, str]:
+    raise Refusal(Fault(_("This kind has no starter project.")))
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,14 +49,50 @@ class Kind(Generic[Model]):
 
     title: Words
     inputs: type[Model]
-    write: Callable[[Sheet, Model], None]
-    starter: Callable[[Language], dict[str, str]]
+    write: Callable[[Sheet, Model, Project], None]
+    starter: Starter = _no_starter
+
+
+def packaged_starter(package: str, **names: str) -> Starter:
+    """Starter files kept in a package: `md="sheet.md"` takes `starter.<language>.md`."""
+    return lambda language: {
+        name: (files(package) / f"starter.{language}.{suffix}").read_text(encoding="utf-8")
+        for suffix, name in names.items()
+    }
 
 
 def names() -> list[str]:
-    return list(_BUILT_IN)
+    return list(dict.fromkeys([*_BUILT_IN, *sorted(entry_points(group=ENTRY_POINTS).names)]))
 
 
 def find(name: str) -> Kind[Any] | None:
-    """The `KIND` of the module registered under a name."""
-    return import_module(_BUILT_IN[name]).KIND if name in _BUILT_IN else None
+    """A built-in kind, or one that an installed package offers. A package cannot replace a built-in kind."""
+    if name in _BUILT_IN:
+        kind: Kind[Any] = import_module(_BUILT_IN[name]).KIND
+        return kind
+    offered = {each.value: each for each in entry_points(group=ENTRY_POINTS) if each.name.lower() == name}
+    if len(offered) > 1:
+        raise Refusal(
+            Fault(
+                _(
+                    "Several installed packages offer the kind '{name}': {packages}.",
+                    name=name,
+                    packages=", ".join(offered),
+                )
+            )
+        )
+    for source, point in offered.items():
+        try:
+            kind = point.load()
+            if not isinstance(kind, Kind):
+                raise TypeError("not a calcdoc.Kind")
+        except Exception as error:
+            text = _(
+                "The kind '{name}' cannot be loaded from {source}: {reason}.",
+                name=name,
+                source=source,
+                reason=str(error),
+            )
+            raise Refusal(Fault(text)) from error
+        return kind
+    return None

@@ -89,7 +89,7 @@ class Measure(Reader):
         return self.range.link(linked)
 
 
-def _folded(word: str) -> str:
+def folded(word: str) -> str:
     """Case, the Turkish dotted and dotless i, spaces and hyphens make no difference to a keyword."""
     return word.translate(str.maketrans("İıć", "iic", " -_")).lower()
 
@@ -107,7 +107,7 @@ class Option(Reader):
 
     def read(self, text: str) -> str:
         for word in self.words:
-            if _folded(word) == _folded(text):
+            if folded(word) == folded(text):
                 return word
         raise self.refusal(text, suggestion(text, self.words))
 

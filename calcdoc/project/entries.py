@@ -47,12 +47,6 @@ class Entry:
     key: Key
     inputs: dict[str, Any]
 
-    def links(self) -> list[tuple[Key, str]]:
-        """Each `{from: other.result}`, with its key."""
-        found: list[tuple[Key, str]] = []
-        self.linked(lambda key, source: found.append((key, source)))
-        return found
-
     def linked(self, resolve: Callable[[Key, str], object]) -> Any:
         """The inputs, with each link replaced by what `resolve` gives for it."""
 

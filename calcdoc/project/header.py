@@ -69,6 +69,19 @@ class Format(Reader):
         return FORMAT
 
 
+@dataclass(frozen=True)
+class Colour(Reader):
+    @property
+    def expected(self) -> Words:
+        return _("a colour such as '#1b3a5c', in quotes")
+
+    def read(self, text: str) -> str:
+        digits = text.removeprefix("#").lower()
+        if not re.fullmatch("[0-9a-f]{3}|[0-9a-f]{6}", digits):
+            raise self.refusal(text)
+        return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
+
+
 class RevisionEntry(Inputs):
     revision: Annotated[str, Phrase(12)]
     date: Annotated[str, Date()] = ""
@@ -87,6 +100,10 @@ class Cover(Inputs):
     prepared: Annotated[str, Phrase(80)] = ""
     checked: Annotated[str, Phrase(80)] = ""
     approved: Annotated[str, Phrase(80)] = ""
+    firm: Annotated[str, Phrase(80)] = ""
+    logo: Name = ""
+    accent: Annotated[str, Colour()] = ""
+    templates: Name = ""
     revisions: Annotated[list[RevisionEntry], Field(max_length=100)] = Field(default_factory=list)
 
     def objections(self) -> Iterator[Objection]:

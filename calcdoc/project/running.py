@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from calcdoc.calculations.measures import Linked
+from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
+from calcdoc.engine.expression import Quantity
 from calcdoc.engine.ledger import Ledger, assemble
 from calcdoc.engine.record import Record
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Maths, _
 from calcdoc.project import document as yaml
+from calcdoc.project import front_matter
+from calcdoc.project.attachments import Attachments, normalised
 from calcdoc.project.document import Document, Key
 from calcdoc.project.entries import Entry, entry
 from calcdoc.project.folder import Folder
@@ -22,6 +27,7 @@ from calcdoc.project.header import MAX_CALCULATIONS, Header
 from calcdoc.project.validation import Pending, validated
 
 PROJECT_FILE = "project.yaml"
+MAX_CHAIN = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,26 +40,44 @@ class Run:
     folder: Path
 
     @property
+    def results(self) -> dict[str, Quantity]:
+        """Every named value, by `<calculation id>.<name>`."""
+        return self.record.results
+
+    def _repr_html_(self) -> str:
+        return notebook_html(self.record, self.files)
+
+    @property
     def paths(self) -> list[Path]:
         return [(self.folder / name).resolve() for name in self.files]
 
 
-def run(path: Path) -> Run:
-    """Run a project file, or a folder with `project.yaml`. Raises `Refusal` if the input cannot be used."""
-    file = path / PROJECT_FILE if path.is_dir() else path
+def run(path: str | PathLike[str]) -> Run:
+    """Run a project file, a folder with `project.yaml`, or a Markdown sheet.
+
+    Raises `Refusal`, with every fault found, if the input cannot be used. A failed check is a result.
+    """
+    file = Path(path) / PROJECT_FILE if Path(path).is_dir() else Path(path)
     folder = Folder(file.parent)
     try:
-        record = _Runner(folder, yaml.read(folder.text(file.name), file.name)).record()
+        read = front_matter.as_project if file.suffix.lower() in front_matter.SUFFIXES else yaml.read
+        record = _Runner(folder, read(folder.text(file.name), file.name)).record()
     except Refusal as refusal:
-        faults = (Fault(each.text, str(file.parent / each.file), each.line, each.key) for each in refusal.faults)
+        faults = (
+            replace(each, file=str(file.parent / each.file)) if each.file else each
+            for each in dict.fromkeys(refusal.faults)
+        )
         raise Refusal(*sorted(faults, key=lambda fault: (fault.file, fault.line or 0))) from None
     name = folder.root.name if file.name == PROJECT_FILE else ""
     return Run(name or file.stem, record, folder.contents, folder.root)
 
 
-class _Runner:
+class _Runner(Attachments):
+    """Runs the calculations, and is the `Project` that each of them sees."""
+
     def __init__(self, folder: Folder, document: Document) -> None:
-        self.folder, self.document = folder, document
+        super().__init__(folder)
+        self.document = document
         self.faults: list[Fault] = []
         self.entries: dict[str, Entry] = {}
         self.ledgers: dict[str, Ledger | None] = {}
@@ -67,9 +91,12 @@ class _Runner:
             self.faults += refusal.faults
 
     def record(self) -> Record:
-        content, header = self.document.content, None
+        content, info = self.document.content, None
         with self.collecting():
-            header = validated(Header, content, self.document, ())
+            info = validated(Header, content, self.document, ()).project.info()
+        for key, attach in (("logo", self.with_logo), ("templates", self.with_templates)):
+            with self.collecting(), self._at(("project", key), ("project", key)):
+                info = attach(info) if info else None
         # Under another format, the calculations' keys mean nothing to this version.
         is_ours = not any(fault.key == "format" for fault in self.faults)
         listed = content.get("calculations") if is_ours and isinstance(content, dict) else None
@@ -77,9 +104,9 @@ class _Runner:
             with self.collecting():
                 self._list(each, ("calculations", str(number)))
         ledgers = [ledger for id in self.entries if (ledger := self._ledger(id))]
-        if self.faults or not header:
+        if self.faults or not info:
             raise Refusal(*self.faults)
-        return assemble(ledgers, header.project.info(), self.folder.files)
+        return assemble(ledgers, info, self.folder.files)
 
     def _list(self, content: Any, key: Key) -> None:
         found = entry(content, self.document, key)
@@ -98,15 +125,11 @@ class _Runner:
         return self.ledgers[id]
 
     def _calculate(self, entry: Entry) -> Ledger:
-        for _key, source in entry.links():
-            # Run here, and not while the inputs are being walked, to keep a long chain of links shallow.
-            if (other := source.partition(".")[0]) in self.entries and other not in self.running:
-                self._ledger(other)
         content = entry.linked(lambda key, source: self._link(entry, key, source))
         inputs = validated(entry.kind.inputs, content, self.document, entry.key, (entry.id,))
-        sheet = Sheet(entry.id, entry.title or entry.kind.title, kind=entry.kind_name)
+        sheet = Sheet(entry.id, entry.title or self._own_title(entry) or entry.kind.title, kind=entry.kind_name)
         try:
-            entry.kind.write(sheet, inputs)
+            entry.kind.write(sheet, inputs, self)
         except CalcError as error:
             key = _first_input(sheet.ledger, error.sources)
             raise Refusal(self.document.fault((*entry.key, *key), error.text, (entry.id, *key))) from None
@@ -116,21 +139,48 @@ class _Runner:
                 sheet.warn(_("{symbol} ({key}) has no effect on the results.", symbol=Maths(idle.symbol), key=idle.key))
         return sheet.ledger
 
+    @contextmanager
+    def _at(self, key: Key, shown: Key) -> Iterator[None]:
+        """Report an error as a fault of a key."""
+        try:
+            yield
+        except CalcError as error:
+            raise Refusal(self.document.fault(key, error.text, shown)) from None
+
+    def _own_title(self, entry: Entry) -> str:
+        """A sheet's title is in its front matter."""
+        if entry.kind_name != "sheet":
+            return ""
+        with self._at((*entry.key, "file"), (entry.id, "file")):
+            name = normalised(entry.inputs["file"])
+            document = front_matter.as_project(self.text(name), name)
+        return validated(Header, document.content, document, ()).project.title
+
     def _link(self, entry: Entry, key: Key, source: str) -> Linked | Pending:
-        other = source.partition(".")[0]
-        if other not in self.entries:
-            text = _("There is no calculation '{id}'.{hint}", id=excerpt(other), hint=suggestion(other, self.entries))
-        elif other in self.running:
-            circle = " → ".join([*self.running[self.running.index(other) :], other])
-            text = _("These calculations take results from each other: {circle}.", circle=circle)
-        elif not (ledger := self._ledger(other)):
-            return Pending()
-        elif value := ledger.values.get(source):
-            return Linked(source, value.value, value.unit)
-        else:
-            text = _("There is no result '{name}'.{hint}", name=excerpt(source), hint=suggestion(source, ledger.values))
-        self.faults.append(self.document.fault((*entry.key, *key), text, (entry.id, *key)))
+        with self.collecting(), self._at((*entry.key, *key), (entry.id, *key)):
+            return Linked(source, *self.result(source))
         return Pending()
+
+    def result(self, name: str) -> Quantity:
+        """A refusal with no faults means that the other calculation was refused, and has reported why."""
+        other = name.partition(".")[0]
+        if other not in self.entries:
+            hint = suggestion(other, self.entries)
+            raise CalcError(_("There is no calculation '{id}'.{hint}", id=excerpt(other), hint=hint))
+        if other in self.running:
+            circle = " → ".join([*self.running[self.running.index(other) :], other])
+            raise CalcError(_("These calculations take results from each other: {circle}.", circle=circle))
+        if other not in self.ledgers and len(self.running) >= MAX_CHAIN:
+            raise CalcError(
+                _("More than {limit} calculations wait on later ones. List each after its sources.", limit=MAX_CHAIN)
+            )
+        if not (ledger := self._ledger(other)):
+            raise Refusal
+        if not (value := ledger.values.get(name)):
+            raise CalcError(
+                _("There is no result '{name}'.{hint}", name=excerpt(name), hint=suggestion(name, ledger.values))
+            )
+        return Quantity(value.value, value.unit)
 
 
 def _first_input(ledger: Ledger, sources: tuple[str, ...]) -> Key:

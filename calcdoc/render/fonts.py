@@ -24,6 +24,7 @@ class Face:
 ROMAN = Face("STIXGeneral", "calcdoc-serif")
 ITALIC = Face("STIXGeneralItalic", "calcdoc-serif", style="italic")
 BOLD = Face("STIXGeneralBol", "calcdoc-serif", weight="bold")
+BOLD_ITALIC = Face("STIXGeneralBolIta", "calcdoc-serif", style="italic", weight="bold")
 SANS = Face("DejaVuSans", "calcdoc-sans")
 SANS_BOLD = Face("DejaVuSans-Bold", "calcdoc-sans", weight="bold")
 # For what STIX lacks, the superscript digits above all.
@@ -32,7 +33,7 @@ EXTRA = Face("DejaVuSerif", "calcdoc-extra")
 TALL = tuple(
     Face(f"STIXSiz{word}SymReg", f"calcdoc-tall-{size}") for size, word in enumerate(("One", "Two", "Three"), 1)
 )
-FACES = (ROMAN, ITALIC, BOLD, SANS, SANS_BOLD, EXTRA, *TALL)
+FACES = (ROMAN, ITALIC, BOLD, BOLD_ITALIC, SANS, SANS_BOLD, EXTRA, *TALL)
 
 
 class Glyph(NamedTuple):

@@ -3,26 +3,26 @@
 from __future__ import annotations
 
 import base64
+import re
 from collections.abc import Callable, Iterable
 from html import unescape
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcdoc.engine import notation
 from calcdoc.engine.expression import parse
 from calcdoc.engine.names import spelling
+from calcdoc.engine.prose import Quoted, Rich
 from calcdoc.engine.record import Operand
 from calcdoc.engine.text import Amount, Words, _
 from calcdoc.render import fonts, spans
-from calcdoc.render.drawing import figures
+from calcdoc.render.drawing import charts, figures
+from calcdoc.render.house import House, Sandbox
 from calcdoc.render.language import Locale
 from calcdoc.render.maths.lines import Maths
 from calcdoc.render.note import Note
 from calcdoc.render.outline import Outline
-from calcdoc.render.resources import TEMPLATES
 from calcdoc.render.spans import Span
 
 _TAGS = {
@@ -30,7 +30,13 @@ _TAGS = {
     "sub": Markup("<sub>{}</sub>"),
     "power": Markup('<span class="power">{}</span>'),
 }
-_FONTS = Markup("/* fonts */")
+_START = re.compile(r'(?:\s*<!DOCTYPE html>)?(?:\s*<html(?: lang="\w+")?>)?(?:\s*<head>)?', re.IGNORECASE)
+_PREAMBLE = (
+    '\n<meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" '
+    "content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:\">\n"
+)
+
+FontUrl = Callable[[fonts.Face, str], str]
 
 
 def _inline(pieces: Iterable[Span]) -> Markup:
@@ -60,52 +66,63 @@ def _filters(locale: Locale, maths: Maths) -> dict[str, Callable[..., object]]:
         "alphabetical": lambda items: sorted(items, key=_alphabetical),
         "step_maths": maths.step,
         "check_maths": maths.check,
+        "charted": lambda chart: charts.draw(chart, locale),
         "drawn": lambda figure: figures.draw(figure, locale),
     }
 
 
-def _environment(locale: Locale, maths: Maths) -> ImmutableSandboxedEnvironment:
+def _words(words: Words, locale: Locale) -> Markup:
+    """A number stays with its unit, and a short formula stays on one line."""
+    pieces = []
+    for part in locale.parts(words):
+        markup = _inline(spans.of_words(part, locale))
+        could_break = not isinstance(part, str) and re.fullmatch(r"(?=.*[ /-]).{1,30}", str(part))
+        pieces.append(Markup('<span class="whole">{}</span>').format(markup) if could_break else markup)
+    return Markup().join(pieces)
+
+
+def environment(house: House, locale: Locale, maths: Maths) -> Sandbox:
     def shown(value: object) -> object:
         """Words print in the note's language wherever a template puts them."""
-        return (
-            _inline(spans.of_words(value, locale)) if isinstance(value, Words) and not isinstance(value, str) else value
-        )
+        return _words(value, locale) if isinstance(value, Words) and not isinstance(value, str) else value
 
-    environment = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        finalize=shown,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters.update(_filters(locale, maths))
-    environment.globals["_"] = _
-    return environment
+    sandbox = house.environment(finalize=shown)
+    sandbox.filters.update(_filters(locale, maths), image=house.image)
+    sandbox.tests.update(rich=lambda item: isinstance(item, Rich), quoted=lambda item: isinstance(item, Quoted))
+    sandbox.globals["_"] = _
+    return sandbox
 
 
-def filled(note: Note, font_url: Callable[[fonts.Face, str], str], *, links: bool) -> str:
+def font_styles(house: House, sandbox: Sandbox, font_url: FontUrl, page: str) -> str:
+    faces = [(face, url) for face in fonts.FACES if (url := font_url(face, page))]
+    return f"<style>{house.filled(sandbox, 'fonts.css', faces=faces)}</style>"
+
+
+def filled(note: Note, font_url: FontUrl, *, links: bool) -> str:
     """The note. `font_url` gives the address of a face for the note's text, or nothing if it is not needed."""
-    record = note.record
-    locale, outline = Locale(note.language or record.project.language), Outline(record, note.detail)
+    record, language = note.record, note.language or note.record.project.language
+    house, outline = House(note.files, record.project.templates), Outline(record, note.detail)
+    locale = Locale(language, house.translations(language))
     anchors = {id: home.anchor for id, home in outline.homes.items()} if links else {}
-    environment = _environment(locale, Maths(locale, anchors))
-    page = environment.get_template("note.html").render(
+    sandbox = environment(house, locale, Maths(locale, anchors))
+    page = house.filled(
+        sandbox,
+        "note.html",
         record=record,
         project=record.project,
         outline=outline,
         detail=note.detail,
         changes=note.changes,
         changed=note.changes.ids if note.changes else frozenset(),
-        language=locale.language,
-        fonts=_FONTS,
+        language=language,
     )
-    faces = [(face, url) for face in fonts.FACES if (url := font_url(face, page))]
-    return page.replace(_FONTS, environment.get_template("fonts.css").render(faces=faces), 1)
+    # These go first, where no template can leave them out or put anything before them.
+    start = _START.match(page)
+    assert start is not None
+    return start[0] + _PREAMBLE + font_styles(house, sandbox, font_url, page) + page[start.end() :]
 
 
-def _embedded(face: fonts.Face, page: str) -> str:
+def embedded(face: fonts.Face, page: str) -> str:
     if face.family not in page:
         return ""
     return "data:font/ttf;base64," + base64.b64encode(fonts.subset(face, set(unescape(page)))).decode()
@@ -113,4 +130,4 @@ def _embedded(face: fonts.Face, page: str) -> str:
 
 def html(note: Note) -> str:
     """The note as one file that needs no network and no scripts."""
-    return filled(note, _embedded, links=True)
+    return filled(note, embedded, links=True)

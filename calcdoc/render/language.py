@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import datetime
+import io
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from calcdoc.engine.record import Language
@@ -16,21 +17,27 @@ SUPERSCRIPTS = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 NO_BREAK_SPACE = "\u00a0"
 
 
+def messages(po: str) -> dict[str, str]:
+    """The translations in a `.po` file, by English wording."""
+    from babel.messages.pofile import read_po
+
+    entries = read_po(io.StringIO(po), abort_invalid=True)
+    return {str(each.id): str(each.string) for each in entries if each.id and each.string}
+
+
 @cache
 def catalogue(language: Language) -> Mapping[str, str]:
-    """Translations by English wording, from all of the language's `.po` files."""
-    messages: dict[str, str] = {}
-    for path in sorted((TEMPLATES / "translations" / language).glob("*.po")):
-        from babel.messages.pofile import read_po
-
-        with path.open("rb") as file:
-            messages |= {str(each.id): str(each.string) for each in read_po(file) if each.id and each.string}
-    return messages
+    """Our own translations, from all of the language's files."""
+    paths = sorted((TEMPLATES / "translations" / language).glob("*.po"))
+    return {key: text for path in paths for key, text in messages(path.read_text(encoding="utf-8")).items()}
 
 
 @dataclass(frozen=True, slots=True)
 class Locale:
+    """`own` is the firm's wording, which goes before ours."""
+
     language: Language = "en"
+    own: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     @property
     def separator(self) -> str:
@@ -38,7 +45,7 @@ class Locale:
         return ";" if self.language == "tr" else ","
 
     def wording(self, text: Text) -> str:
-        own = dict(text.translations).get(self.language)
+        own = self.own.get(text.message) or dict(text.translations).get(self.language)
         return own or catalogue(self.language).get(text.message, text.message)
 
     def parts(self, words: Words) -> Iterator[str | Amount | Maths]:

@@ -15,7 +15,9 @@ from calcdoc.engine.record import (
     Citation,
     Heading,
     Input,
+    Picture,
     Placed,
+    Prose,
     Record,
     Step,
     Table,
@@ -66,6 +68,7 @@ class Outline:
                 ("check", record.checks),
                 ("table", record.tables),
                 ("figure", record.figures),
+                ("chart", record.charts),
                 ("setting", record.settings),
             )
             for each in listed
@@ -83,9 +86,13 @@ class Outline:
         for chapter in self.chapters:
             self._fill(chapter)
 
+    def _next(self, type: str) -> str:
+        series = "figure" if type in ("chart", "picture") else type
+        self._counts[series] += 1
+        return str(self._counts[series])
+
     def _numbered(self, type: str, id: str) -> Entry:
-        self._counts[type] += 1
-        return Entry(type, self.items[type, id], str(self._counts[type]), anchor(type, id))
+        return Entry(type, self.items[type, id], self._next(type), anchor(type, id))
 
     def _fill(self, chapter: Chapter) -> None:
         calculation, entries = chapter.calculation, chapter.entries
@@ -110,8 +117,11 @@ class Outline:
     def _add(self, entries: list[Entry], block: Block) -> None:
         if isinstance(block, Heading):
             entries.append(Entry("heading", block.text, level=block.level))
+        elif isinstance(block, Picture):
+            number = self._next("picture")
+            entries.append(Entry("picture", block, number, anchor("picture", number)))
         elif not isinstance(block, Placed):
-            if self.detail != "summary":
+            if self.detail != "summary" or isinstance(block, Prose):
                 entries.append(Entry(block.type, block))
         elif block.type == "input":
             if not entries or entries[-1].type != "inputs":
@@ -138,6 +148,10 @@ class Outline:
         worked = self._steps(table.steps if self.detail == "full" else table.worked)
         # A reader looks for a cell in its table, even where a row of it is also worked below.
         self.homes |= dict.fromkeys(table.steps, entry)
+        given = (
+            cell.source for row in table.rows for cell in row.cells if cell and ("input", cell.source) in self.items
+        )
+        self.homes |= {id: entry for id in given if id not in self.homes}
         return [entry, *worked]
 
     def origins(self, item: Step | Check) -> list[Entry]:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from calcdoc.engine import notation
+from calcdoc.engine import notation, tree
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.expression import parse
 from calcdoc.engine.names import spelling
 from calcdoc.engine.text import Amount, Maths, Words, _
+from calcdoc.render import loose_maths
 from calcdoc.render.language import SUPERSCRIPTS, Locale
 
 # A `power` is written in superscript characters; a `sub` is ordinary characters, lowered and made small.
@@ -96,10 +98,21 @@ def inline(item: notation.Item, locale: Locale) -> Iterator[Span]:
 
 @lru_cache(maxsize=8192)
 def _maths(text: str, locale: Locale) -> tuple[Span, ...]:
+    text = loose_maths.without_latex(text)
     try:
-        return tuple(inline(notation.with_symbols(parse(text).tree), locale))
+        return tuple(inline(notation.with_symbols(parse(re.sub(r"(?<![<>=!])=(?!=)", "==", text)).tree), locale))
     except CalcError:
-        return (Span(text),)
+        return tuple(span for kind, piece in loose_maths.pieces(text) for span in _loose(kind, piece, locale))
+
+
+def _loose(kind: str, piece: str, locale: Locale) -> list[Span]:
+    if kind == "power":
+        return [Span(piece.translate(SUPERSCRIPTS) if re.fullmatch("-?[0-9]+", piece) else f"^({piece})")]
+    if kind == "name":
+        return function_name(piece) if piece in tree.FUNCTIONS else symbol(piece)
+    return (
+        numeral(piece, "", locale) if kind == "number" else [Span(_SIGNS.get(piece, " " if piece.isspace() else piece))]
+    )
 
 
 def of_words(words: Words, locale: Locale) -> list[Span]:

@@ -15,11 +15,12 @@ from calcdoc.render import boxes, spans
 from calcdoc.render.boxes import Box, short
 from calcdoc.render.drawing.geometry import bounds
 from calcdoc.render.drawing.panel import MM, SIZE, Drawing
+from calcdoc.render.drawing.text import wrapped_words
 from calcdoc.render.language import Locale
-from calcdoc.render.maths.layout import Piece, wrapped
 
 WIDTH = 171 * MM
 _GAP = 9.0
+_NARROWEST_TITLE = 76.0
 _MOST_IN_A_ROW = 5
 _SERIES = (10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 80)
 _SCALES = [each * 10**power for power in range(-2, 5) for each in _SERIES if (each * 10**power) % 1 == 0]
@@ -35,15 +36,11 @@ class Drawn:
     scale: int
 
 
-def _title(words: Words, room: float, locale: Locale) -> Box:
-    pieces = []
-    for span in spans.of_words(words, locale):
-        first, *rest = span.text.split(" ")
-        pieces.append(Piece(boxes.text([span._replace(text=first)], SIZE) if first else Box()))
-        pieces += [
-            Piece(boxes.text([span._replace(text=" " + word)], SIZE), 0 if len(word) > 1 else 5) for word in rest
-        ]
-    return boxes.stacked(wrapped(pieces, max(room, 60.0)), 1.5, centred=True) if pieces else Box()
+def _title(lines: Sequence[Words], room: float, locale: Locale) -> Box:
+    wrapped_lines = [
+        each for words in lines for each in wrapped_words(words, max(room, _NARROWEST_TITLE), SIZE, locale)
+    ]
+    return boxes.stacked(wrapped_lines, 1.8, centred=True) if wrapped_lines else Box()
 
 
 class _Row:

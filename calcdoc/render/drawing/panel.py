@@ -41,7 +41,7 @@ _FILLS: dict[Fill, tuple[str, tuple[float, float, str, str] | None]] = {
 }
 
 
-def _path(lines: Iterable[Sequence[Point]]) -> str:
+def path(lines: Iterable[Sequence[Point]]) -> str:
     return "".join("M" + "L".join(f"{short(x)} {short(y)}" for x, y in line) for line in lines)
 
 
@@ -93,11 +93,11 @@ class Drawing:
     def _stroke(self, lines: Sequence[Sequence[Point]], style: dict[str, str], *, is_obstacle: bool = True) -> None:
         self._points += [point for line in lines for point in line]
         if style:
-            SubElement(self.group, "path", {"d": _path(lines), "fill": "none", "stroke-linejoin": "round", **style})
+            SubElement(self.group, "path", {"d": path(lines), "fill": "none", "stroke-linejoin": "round", **style})
             self._lines += [segment for line in lines for segment in pairwise(line) if is_obstacle]
 
     def _solid(self, points: Sequence[Point], colour: str) -> None:
-        SubElement(self.group, "path", d=_path([points]) + "Z", fill=colour)
+        SubElement(self.group, "path", d=path([points]) + "Z", fill=colour)
         self._points += points
 
     def _area(self, area: Area) -> None:
@@ -164,7 +164,7 @@ class Drawing:
             self._stroke([[wish.at, end]], {"stroke": "#555", "stroke-width": "0.25"})
 
     def _label(self, wish: Wish, rectangle: Rectangle) -> None:
-        backing = {"d": _path([rectangle.grown(0.6).corners]) + "Z", "fill": "#fff", "class": "label"}
+        backing = {"d": path([rectangle.grown(0.6).corners]) + "Z", "fill": "#fff", "class": "label"}
         SubElement(self.group, "path", backing)
         self._points += rectangle.corners
         if wish.upright:

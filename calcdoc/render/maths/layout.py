@@ -41,6 +41,18 @@ def _sized(char: str, total: float, size: float) -> tuple[Run, fonts.Glyph]:
 
 
 def _fenced(left: str, body: Box, right: str, size: float) -> Box:
+    if left == "|":
+        # At the height of the text, a bar reads as the letter l.
+        bar = boxes.characters(left, fonts.ROMAN, size).parts[0]
+        top, bottom = body.height + 0.14 * size, body.depth + 0.06 * size
+        assert isinstance(bar, Run)
+        side = Box(
+            bar.width + 0.14 * size,
+            top,
+            bottom,
+            (bar._replace(x=0.07 * size, y=bottom, stretch=(top + bottom) / (0.69 * size)),),
+        )
+        return beside(side, body, side)
     if body.height + body.depth <= 1.3 * size:
         return beside(boxes.characters(left, fonts.ROMAN, size), body, boxes.characters(right, fonts.ROMAN, size))
     sides = []
