@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import io
 import logging
 from collections.abc import Iterator, Mapping
@@ -13,10 +14,10 @@ from typing import Any
 import pypdf
 from pypdf.errors import LimitReachedError
 
-from calcdoc.engine.errors import Fault, Refusal
+from calcdoc.engine.errors import Fault, Refusal, excerpt
 from calcdoc.engine.record import Record
 from calcdoc.engine.serial import from_json
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Text, _
 from calcdoc.render.pdf.attachments import RECORD, attached_as
 
 MAX_PDF_BYTES = 200_000_000
@@ -109,6 +110,14 @@ def note_from(content: bytes, path: Path) -> StoredNote:
     record = from_json(record_json, str(path))
     files = {each.name: attached.pop(name) for each in record.files if (name := attached_as(each.name)) in attached}
     return StoredNote(path, content, reader, record, record_json, files, (*attached, *repeated), tail.strip())
+
+
+def altered_files(note: StoredNote) -> Iterator[Text]:
+    """A fault for each input file that is not attached as the record's hash describes it."""
+    for file in note.record.files:
+        if file.name not in note.files or hashlib.sha256(note.files[file.name]).hexdigest() != file.sha256:
+            name = excerpt(file.name, 200)
+            yield _("The attached {name} is missing, or is not the file that the record names.", name=name)
 
 
 def _attachments(reader: pypdf.PdfReader, path: Path) -> tuple[dict[str, bytes], list[str]]:

@@ -7,19 +7,16 @@ import datetime
 import hashlib
 import io
 import sys
-from collections.abc import Mapping
 from typing import Any
 
 from calcdoc.engine.errors import Fault, Refusal
-from calcdoc.engine.record import Language, Record
 from calcdoc.engine.serial import to_json
 from calcdoc.engine.text import _
 from calcdoc.render import fonts, html
 from calcdoc.render.note import Note
-from calcdoc.render.pdf import graphics
+from calcdoc.render.pdf import attachments, graphics, marks, seal
 from calcdoc.render.pdf.embedding import FontSet
 
-RECORD_ATTACHMENT = "record.json"
 # For a project with no date. Any fixed date keeps the bytes repeatable.
 _UNDATED = "2000-01-01"
 _PANGO = {
@@ -62,26 +59,40 @@ def _fetcher(weasyprint: Any) -> Any:
     return fetcher
 
 
-def pdf(note: Note) -> bytes:
-    record = note.record
-    weasyprint = _weasyprint()
-    page = html.filled(note, _font_url, links=False)
-    date = datetime.datetime.fromisoformat(record.project.date or _UNDATED)
-    contents = [(name, content, "Source") for name, content in note.files.items()]
-    contents.append((RECORD_ATTACHMENT, to_json(record).encode(), "Data"))
-    attachments = [
+def _attachments(weasyprint: Any, note: Note, record_json: bytes) -> list[Any]:
+    date = datetime.datetime.fromisoformat(note.record.project.date or _UNDATED)
+    contents = [(attachments.attached_as(name), content, "Source") for name, content in note.files.items()]
+    contents.append((attachments.RECORD, record_json, "Data"))
+    # A PDF lists its attachments in the order of their names.
+    return [
         weasyprint.Attachment(
             file_obj=io.BytesIO(content), name=name, description=name, created=date, modified=date, relationship=role
         )
-        for name, content, role in contents
+        for name, content, role in sorted(contents)
     ]
+
+
+def pdf(note: Note) -> bytes:
+    record, record_json = note.record, to_json(note.record).encode()
+    weasyprint = _weasyprint()
+    page = html.filled(note, _font_url, links=False)
     used = FontSet()
     markup, images = graphics.extracted(page, used)
-    document: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
-        pdf_variant="pdf/a-3u",
-        attachments=attachments,
-        pdf_identifier=hashlib.sha256(page.encode()).hexdigest()[:32].encode(),
-        cache=images,
-        finisher=used.embed,
-    )
-    return document
+    source = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint))
+    options = {
+        "pdf_variant": "pdf/a-3u",
+        "attachments": _attachments(weasyprint, note, record_json),
+        "pdf_identifier": hashlib.sha256(page.encode()).hexdigest()[:32].encode(),
+        "cache": images,
+    }
+    document = source.render(**options)
+    marks.label(document.pages, source.etree_element, record)
+    blank = seal.blank(document.pages, note.language or record.project.language, note.detail, record_json)
+
+    def finish(_document: object, written: Any) -> None:
+        used.embed(written)
+        seal.add(written, blank)
+        # WeasyPrint lists each attachment twice here.
+        written.catalog["AF"][:] = dict.fromkeys(written.catalog["AF"])
+
+    return seal.completed(document.write_pdf(finisher=finish, **options), blank)

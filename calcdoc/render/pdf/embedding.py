@@ -36,16 +36,18 @@ class FontSet:
             used.setdefault(index, char)
         return _name(face), "".join(f"{index:04x}" for index in indices)
 
-    def embed(self, _document: object, pdf: Any) -> None:
-        """A WeasyPrint finisher. All pages share one dictionary of fonts."""
+    def added_to(self, pdf: Any) -> dict[str, bytes]:
+        """Add the fonts to a PDF, and give their references by resource name."""
+        return {_name(face): _font(pdf, face, dict(sorted(used.items()))) for face, used in self._used.items()}
+
+    def embed(self, pdf: Any) -> None:
+        """Add the fonts to WeasyPrint's pages, which all share one dictionary of fonts."""
 
         def resolved(reference: bytes) -> Any:
             return pdf.objects[int(reference.split()[0])]
 
         page = resolved(next(iter(pdf.page_references)))
-        listed = resolved(resolved(page["Resources"])["Font"])
-        for face, used in self._used.items():
-            listed[_name(face)] = _font(pdf, face, dict(sorted(used.items())))
+        resolved(resolved(page["Resources"])["Font"]).update(self.added_to(pdf))
 
 
 def _font(pdf: Any, face: Face, used: dict[int, str]) -> bytes:
