@@ -22,6 +22,7 @@ _UNIT_NAMES = {name.lower(): name for name in units.ATOMS} | {
     **dict.fromkeys(("tonne", "tonnes"), "t"),
     **dict.fromkeys(("feet", "foot"), "ft"),
     **dict.fromkeys(("inch", "inches"), "in"),
+    "gr": "g",
     "tonf": "tf",
     "kips": "kip",
     "lbs": "lb",
@@ -134,6 +135,8 @@ class Range:
             given = _typed_unit(typed["unit"]) if typed["unit"] else units.unit(self.unit)
         except CalcError as error:
             raise self._refusal(text, error.text) from None
+        if typed["divisor"] and given.dimension == units.DEGREE.dimension:
+            raise self._refusal(text, _("Give the angle itself, not a gradient or a share of another angle."))
         numbers = [
             float(typed["sign"] + each + (typed["exponent"] or "")) / int(typed["divisor"] or 1) for each in readings
         ]

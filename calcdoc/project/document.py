@@ -21,6 +21,7 @@ MAX_VALUES = 50_000
 MAX_ALIASES = 1_000
 
 _ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
+_FENCED = re.compile(r"(\s*)```(?:ya?ml)?[ \t]*(\n.*\n)```\s*", re.DOTALL | re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -120,12 +121,29 @@ class _Builder:
 
 
 def _tidied(text: str) -> str:
-    """Undo what word processors and tab keys do to white space."""
+    """Undo what word processors and tab keys do to white space, and the fence around text pasted from Markdown."""
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1] + fenced[2]
     return "\n".join(_ODD_SPACES.sub(" ", line).expandtabs(4) for line in text.split("\n"))
+
+
+def _refuse_mixed_indentation(text: str, name: str, first_line: int) -> None:
+    """Among lines indented with spaces, the width of a tab would decide which section a key is in."""
+    indented = {
+        line[0]: number
+        for number, line in reversed(list(enumerate(text.split("\n"), first_line)))
+        if line.strip()[:1] not in ("", "#")
+    }
+    if "\t" in indented and " " in indented:
+        message = _(
+            "This line is indented with a tab, and line {line} with spaces. Use spaces only.", line=indented[" "]
+        )
+        raise Refusal(Fault(message, name, indented["\t"]))
 
 
 def read(text: str, name: str, first_line: int = 1) -> Document:
     """Read one YAML document. `first_line` is its line in the file, where it is only a part of one."""
+    _refuse_mixed_indentation(text, name, first_line)
     document = Document(name)
     builder = _Builder(document, YAML(typ="safe", pure=True).parse(_tidied(text)), first_line)
     try:
