@@ -6,7 +6,9 @@ import functools
 import pytest
 from ruamel.yaml import YAML
 
+from calcdoc.calculations import kinds
 from calcdoc.engine.errors import Refusal
+from calcdoc.engine.sheet import Sheet
 from calcdoc.project.running import run
 from tests.support.places import PROJECTS
 
@@ -63,3 +65,12 @@ def faults(path):
 def example(name):
     """The run of a project in projects/."""
     return run(PROJECTS / name)
+
+
+def results(calculation):
+    """One calculation's results, by name without its id. Quick, since nothing is printed or drawn."""
+    kind = kinds.find(calculation["kind"])
+    sheet = Sheet(calculation["id"])
+    inputs = {key: each for key, each in calculation.items() if key not in ("id", "kind", "title")}
+    kind.write(sheet, kind.inputs.model_validate(inputs), None)
+    return {name.partition(".")[2]: each.value for name, each in sheet.ledger.values.items()}
