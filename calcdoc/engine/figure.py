@@ -36,7 +36,7 @@ class Arrow:
 
     at: Point
     direction: Point
-    label: Words = ""
+    lines: tuple[Words, ...] = ()
     length: float = 9.0
     heavy: bool = True
     leaves: bool = False

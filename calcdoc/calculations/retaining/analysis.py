@@ -87,7 +87,7 @@ class Analysis:
         if situation.format != "factored":
             caption = _("Free body and base pressure") if stands else _("Free body")
             draw = partial(force_figures.free_body, situation.sheet, self.wall.outline, situation.loads)
-            situation.sheet.figure("free_body", joined(caption, ". ", situation.title), draw, height=78)
+            situation.sheet.figure("free_body", joined(caption, ". ", situation.title), draw, height=110)
         stability.verify_surcharged(situation, self.inputs)
 
     def _diagrams(self, sheet: Sheet, caption: Words, diagrams: list[Diagram]) -> None:

@@ -15,9 +15,9 @@ from calcdoc.engine.text import Amount, Maths, Words, _, joined
 _DIAGRAMS_IN_A_ROW = 4
 
 
-def _bare(value: Value) -> Words:
-    """A symbol and its number; the figure's panel or caption gives the unit."""
-    return joined(Maths(value.symbol), " = ", Amount(value.printed))
+def _bare(value: Value) -> tuple[Words]:
+    """A symbol and its number, as an arrow's label; the panel's title gives the unit."""
+    return (joined(Maths(value.symbol), " = ", Amount(value.printed)),)
 
 
 def pressures(outline: Outline, diagrams: Sequence[Diagram]) -> list[Panel]:
@@ -46,7 +46,7 @@ def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
     )
     yield Line(((0.0, 0.0), (0.0, plane)))
     if load.horizontal and load.y:
-        yield Arrow((0.0, load.y.value), (-1, 0), Maths(load.horizontal.symbol), 7.0)
+        yield Arrow((0.0, load.y.value), (-1, 0), (Maths(load.horizontal.symbol),), 7.0)
         yield Dimension((0.0, 0.0), (0.0, load.y.value), Amount(load.y.printed), "left")
     shown = set()
     for point, at in zip(ordinates, edge, strict=True):
@@ -56,7 +56,7 @@ def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
 
 
 def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Panel]:
-    """The wall with the soil on its heel and every force in the table; beside it, the pressure under the base."""
+    """The wall with the soil on its heel and every force in the table; below it, the pressure under the base."""
     shapes: list[Shape] = [
         outline.heel_soil,
         outline.concrete,
@@ -64,14 +64,11 @@ def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Pan
         outline.loaded_plane,
     ]
     shapes += _shared([shape for load in loads for shape in _arrows(load, outline)])
-    if "q_max" not in sheet:
-        return [Panel(tuple(shapes), (_("Forces in kN/m"),))]
-    at = outline.width / 2 - sheet["e"].value
-    shapes += [Arrow((at, 0.0), (0, 1), _bare(sheet["N"])), Arrow((0.0, 0.0), (1, 0), _bare(sheet["T"]))]
-    return [
-        Panel(tuple(shapes), (_("Forces in kN/m"),)),
-        Panel(tuple(_base_pressure(sheet, outline)), (_("Base pressure"),)),
-    ]
+    if "q_max" in sheet:
+        at = outline.width / 2 - sheet["e"].value
+        shapes += [Arrow((at, 0.0), (0, 1), _bare(sheet["N"]), 7.0), Arrow((0.0, 0.0), (1, 0), _bare(sheet["T"]))]
+        shapes += _base_pressure(sheet, outline)
+    return [Panel(tuple(shapes), (_("Forces in kN/m"),))]
 
 
 def _shared(shapes: list[Shape]) -> list[Shape]:
@@ -81,7 +78,7 @@ def _shared(shapes: list[Shape]) -> list[Shape]:
         key = (round(shape.at[0], 6), round(shape.at[1], 6), shape.direction) if isinstance(shape, Arrow) else shape
         earlier = merged.get(key)
         if isinstance(shape, Arrow) and isinstance(earlier, Arrow):
-            shape = replace(shape, label=joined(earlier.label, ";  ", shape.label))
+            shape = replace(shape, lines=(*earlier.lines, *shape.lines))
         merged[key] = shape
     return list(merged.values())
 
@@ -100,27 +97,31 @@ def _arrows(load: Load, outline: Outline) -> Iterator[Shape]:
         is_suction = load.face == "front" and not load.reversed
         yield Arrow((x, y), (1, 0) if load.reversed else (-1, 0), _bare(load.horizontal), 12.0, leaves=is_suction)
     if load.vertical and load.x:
-        at = load.x.value, load.y.value if load.y else 0.0
-        yield Arrow(at, (0, 1) if load.reversed else (0, -1), _bare(load.vertical), 9.0 if load.reversed else 4.0)
+        at = load.x.value, 0.0 if load.reversed else outline.plane
+        yield Arrow(at, (0, 1) if load.reversed else (0, -1), _bare(load.vertical), 7.0)
 
 
 def _base_pressure(sheet: Sheet, outline: Outline) -> Iterator[Shape]:
-    """The foot of the wall, drawn level with the middle of the free body, over its pressure diagram."""
+    """The diagram hangs below the wall, clear of the arrows on its base."""
     width, e, contact = outline.width, sheet["e"], sheet["L_c"]
     greatest, least = sheet["q_max"], sheet["q_min"]
-    level, depth = 0.42 * outline.plane, 0.25 * outline.plane
-    cut = min(outline.crest[1], outline.front[1][1] + 0.2 * outline.plane)
-    foot = [*between(outline.front, 0.0, cut), *reversed(between(outline.back, 0.0, cut))]
+    size = max(outline.plane, 0.6 * width)
+    level, depth = -0.4 * size, 0.2 * size
     heavy, light = (0.0, contact.value) if e.value >= 0 else (width, width - contact.value)
     corners = (heavy, level - depth), (light, level - depth * least.value / greatest.value)
     yield Area(((heavy, level), *corners, (light, level)), "pressure", "thin")
-    yield Area(tuple((x, y + level) for x, y in foot), "concrete")
-    yield Label(corners[0], (greatest.stated,), "below")
-    yield Label(corners[1], (least.stated,), "below")
-    at, top = width / 2 - e.value, level + cut
-    yield Arrow((at, level), (0, 1), Maths("N"), 8.0)
-    yield Line(((width / 2, level - 0.05 * outline.plane), (width / 2, top)), "dashed")
-    yield Dimension((at, level), (width / 2, top), e.stated, "above")
-    yield Dimension((0.0, level), (width, level), sheet["B"].stated, "above", 2)
+    yield Line(((0.0, level), (width, level)))
+    for (x, y), pressure in zip(corners, (greatest, least), strict=True):
+        yield Label(
+            (x, (level + y) / 2 if x in (0, width) else y),
+            (pressure.stated,),
+            "left" if x == min(heavy, light) else "right",
+        )
+    at = width / 2 - e.value
+    yield Line(((width / 2, level + 0.05 * size), (width / 2, level - depth)), "dashed")
+    yield Dimension((at, level), (width / 2, level), e.stated, "above", local=True)
     if contact.value < width:
-        yield Dimension((heavy, level - depth), (light, level), contact.stated, "below", 2)
+        yield Dimension((heavy, level - depth), (light, level), contact.stated, "below")
+    yield Dimension(
+        (0.0, level - depth), (width, level - depth), sheet["B"].stated, "below", 1 + (contact.value < width)
+    )

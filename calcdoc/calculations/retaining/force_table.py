@@ -20,8 +20,8 @@ _DOWN, _ACROSS = _("Vertical force, positive downwards"), _("Horizontal force, p
 def _moments(down: str, across: str) -> list[Column]:
     restoring, overturning = _("Restoring moment about the toe"), _("Overturning moment about the toe")
     return [
-        Column("m_r", "kN*m/m", _("Restoring moment of one load"), f"{down}*x", Total("M_r", restoring)),
-        Column("m_o", "kN*m/m", _("Overturning moment of one load"), f"{across}*y", Total("M_o", overturning)),
+        Column("m_r", "kN*m/m", _("Restoring moment"), f"{down}*x", Total("M_r", restoring)),
+        Column("m_o", "kN*m/m", _("Overturning moment"), f"{across}*y", Total("M_o", overturning)),
     ]
 
 

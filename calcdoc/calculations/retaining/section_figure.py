@@ -71,7 +71,7 @@ def between(face: tuple[Point, ...], low: float, high: float) -> list[Point]:
 def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, naming: Naming) -> Iterator[Shape]:
     """The fill, the ground in front and below, the water and the surcharge. `slope` is the fill's gradient."""
     crest_x, height = outline.crest
-    left, right = -0.3 * height, outline.width + 0.55 * height
+    left, right = -0.3 * height, outline.width + 0.7 * height
     surface = height + (right - crest_x) * slope
     depth = sheet["D_f"].value if "D_f" in sheet else 0.0
 
@@ -94,7 +94,9 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
 
     if sheet["q"].value:
         for index in range(1, 12):
-            yield Arrow(on_surface(index / 11.5), (0, -1), naming(sheet["q"]) if index == 6 else "", 4.0, heavy=False)
+            yield Arrow(
+                on_surface(index / 11.5), (0, -1), (naming(sheet["q"]),) if index == 6 else (), 4.0, heavy=False
+            )
     if slope:
         yield Line((outline.crest, (on_surface(0.4)[0], height)), "dashed")
         yield Label((on_surface(0.4)[0], height), (naming(sheet["beta"]),), "right")

@@ -15,8 +15,8 @@ _DIRECTIONS: dict[Side, Point] = {"left": (-1, 0), "right": (1, 0), "above": (0,
 _COMPASS = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1))
 _GAP, _STEP = 1.8, 6.0
 # Costs, in points of distance: a label would rather move this far than cross a line or change sides.
-_CROSSING, _TURNING = 22.0, 3.0
-LEADER_FROM = 7.0
+_CROSSING, _TURNING = 22.0, 6.0
+LEADER_FROM = 5.0
 
 
 @dataclass(frozen=True, slots=True)

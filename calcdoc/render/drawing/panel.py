@@ -70,8 +70,7 @@ class Drawing:
                 self._arrow(shape)
         for shape in panel.shapes:
             if isinstance(shape, Label):
-                lines = [self._text(line) for line in shape.lines]
-                self._wishes.append(Wish(boxes.stacked(lines, 1.6, centred=True), self._paper(shape.at), shape.side))
+                self._wishes.append(Wish(self._stack(shape.lines), self._paper(shape.at), shape.side))
         self.labels = labels.placed(self._wishes, self._lines)
         for wish, rectangle in zip(self._wishes, self.labels, strict=True):
             self._leader(wish, rectangle)
@@ -89,6 +88,9 @@ class Drawing:
             for span in spans.of_words(words, self.locale)
         )
         return boxes.text(cut, SIZE)
+
+    def _stack(self, lines: Sequence[Words]) -> Box:
+        return boxes.stacked([self._text(line) for line in lines], 1.6, centred=True)
 
     def _stroke(self, lines: Sequence[Sequence[Point]], style: dict[str, str], *, is_obstacle: bool = True) -> None:
         self._points += [point for line in lines for point in line]
@@ -129,10 +131,10 @@ class Drawing:
         self._stroke([[tail, neck]], {"stroke": INK, "stroke-width": "1.1" if arrow.heavy else "0.45"})
         self._solid([tip, along(neck, across, half), along(neck, across, -half)], INK)
         self._lines += [(tip, along(neck, across, half)), (tip, along(neck, across, -half))]
-        if arrow.label:
+        if arrow.lines:
             dx, dy = free[0] - at[0], free[1] - at[1]
             side: Side = ("right" if dx > 0 else "left") if abs(dx) > abs(dy) else "below" if dy > 0 else "above"
-            self._wishes.append(Wish(self._text(arrow.label), free, side))
+            self._wishes.append(Wish(self._stack(arrow.lines), free, side))
 
     def _dimension(self, dimension: Dimension, others: Sequence[Dimension]) -> None:
         is_upright = dimension.side in ("left", "right")
