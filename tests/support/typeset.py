@@ -96,7 +96,7 @@ def _row(inks):
 
 def _gathered(bar, inks):
     """A root or a fraction as one piece, with the pieces that it takes up."""
-    spanned = [ink for ink in inks if ink.left >= bar.left - 0.1 and ink.right <= bar.right + 0.1]
+    spanned = [ink for ink in inks if ink.left >= bar.left - 1 and ink.right <= bar.right + 0.1]
     signs = [ink for ink in inks if ink.text == "√" and abs(ink.top - bar.top) < 1 and abs(ink.right - bar.left) < 2]
     if signs:
         body = [ink for ink in spanned if bar.top < (ink.top + ink.bottom) / 2 < signs[0].bottom]
