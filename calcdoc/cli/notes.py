@@ -2,7 +2,7 @@
 
 import enum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -11,10 +11,17 @@ from calcdoc.cli.console import Lang
 from calcdoc.engine.errors import Fault, Refusal, excerpt
 from calcdoc.engine.text import _
 
-FORMATS = ("html", "pdf", "json")
+if TYPE_CHECKING:
+    from calcdoc.engine.changes import Changes
+    from calcdoc.engine.record import Record
+
+FORMATS = ("html", "pdf", "json", "xlsx")
 
 Project = Annotated[
-    Path, typer.Argument(metavar="PATH", help="A project file, or a folder with project.yaml.", readable=False)
+    Path,
+    typer.Argument(
+        metavar="PATH", help="A project file, a folder with project.yaml, or a Markdown sheet.", readable=False
+    ),
 ]
 Messages = Annotated[Lang | None, typer.Option(case_sensitive=False, help="The language of the output.")]
 
@@ -72,6 +79,10 @@ def build(
     formats: Annotated[str, typer.Option("--format", help=f"Any of {', '.join(FORMATS)}.")] = "html,pdf,json",
     lang: Messages = None,
     detail: Annotated[Depth, typer.Option(case_sensitive=False, help="How much working to show.")] = Depth.standard,
+    against: Annotated[
+        Path | None,
+        typer.Option(metavar="OLD", help="An earlier PDF, record or project: mark what changed since.", readable=False),
+    ] = None,
 ) -> None:
     """Write a project's note."""
     from calcdoc.project import output
@@ -80,21 +91,36 @@ def build(
     from calcdoc.render.note import Note
 
     with console.refusing(lang):
-        wanted = list(dict.fromkeys(each.strip().lower() for each in formats.split(",")))
-        for each in wanted:
-            if each not in FORMATS:
-                expected = _("one of: {words}", words=", ".join(FORMATS))
-                raise Refusal(
-                    Fault(
-                        _("Found '{found}'; expected {expected}.", found=excerpt(each), expected=expected),
-                        key="--format",
-                    )
-                )
+        wanted = _formats(formats)
+        if against and not {"html", "pdf"}.intersection(wanted):
+            raise Refusal(Fault(_("Changes are marked only in HTML and PDF; add one to --format."), key="--against"))
         project = run(path)
-        note = Note(project.record, project.files, console.language(lang), detail.value)
+        changes = _changes(against, project.record) if against else None
+        note = Note(project.record, project.files, console.language(lang), detail.value, changes)
         files = {f"{project.name}.{each}": rendered(note, each) for each in wanted}
-        written = output.write(folder or Path("build") / project.name, files, spare=project.paths)
+        folder = folder or Path("build") / project.name
+        if against and against.resolve() in [(folder / name).resolve() for name in files]:
+            text = _("The new note would replace the one that it is compared with. Choose another output folder.")
+            raise Refusal(Fault(text, str(against)))
+        written = output.write(folder, files, spare=project.paths)
         console.verdicts(project.record, lang)
         for file in written:
             console.say(_("Wrote {path}", path=str(file)), lang)
     raise typer.Exit(console.status(project.record))
+
+
+def _formats(option: str) -> list[str]:
+    wanted = list(dict.fromkeys(each.strip().lower() for each in option.split(",")))
+    for each in wanted:
+        if each not in FORMATS:
+            expected = _("one of: {words}", words=", ".join(FORMATS))
+            text = _("Found '{found}'; expected {expected}.", found=excerpt(each), expected=expected)
+            raise Refusal(Fault(text, key="--format"))
+    return wanted
+
+
+def _changes(old: Path, record: "Record") -> "Changes":
+    from calcdoc.audit.comparands import record_at
+    from calcdoc.audit.diff import compare
+
+    return compare(record_at(old), record)

@@ -15,4 +15,8 @@ def rendered(note: Note, format: str) -> bytes:
         from calcdoc.render.pdf import pdf
 
         return pdf(note)
+    if format == "xlsx":
+        from calcdoc.render.workbook import workbook
+
+        return workbook(note)
     return to_json(note.record).encode()

@@ -1,0 +1,53 @@
+"""The note as a workbook with live formulas. The same record gives the same bytes."""
+
+from __future__ import annotations
+
+import datetime
+import io
+
+import xlsxwriter
+
+from calcdoc.engine.record import Record
+from calcdoc.engine.text import Words, _, joined
+from calcdoc.render.language import Locale
+from calcdoc.render.note import Note
+from calcdoc.render.outline import Outline
+from calcdoc.render.workbook import inputs, steps, summary
+from calcdoc.render.workbook.page import Book, Live, Page
+from calcdoc.render.workbook.wiring import Wiring
+
+# For a project with no date. Any fixed date keeps the bytes repeatable.
+_UNDATED = "2000-01-01"
+_OPTIONS = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+
+
+def _title(record: Record) -> Words:
+    project = record.project
+    revision = joined(_("Revision"), " ", project.revision) if project.revision else ""
+    title = project.title or record.calculations[0].title
+    return joined(*filter(None, (title, project.number, revision)), separator="  ·  ")
+
+
+def workbook(note: Note) -> bytes:
+    record, file = note.record, io.BytesIO()
+    locale, outline = Locale(note.language or record.project.language), Outline(record, note.detail)
+    imprint = f"calcdoc {record.version} · {locale.plain(_('Input fingerprint'))} {record.fingerprint}"
+    with xlsxwriter.Workbook(file, _OPTIONS) as document:
+        created = datetime.datetime.fromisoformat(record.project.date or _UNDATED)
+        document.set_properties({"comments": imprint, "created": created})
+        book = Book(document, locale, record.project, imprint)
+        front = Page(book, _("Summary"), summary.COLUMNS)
+        pages = [front, Page(book, _("Inputs"), inputs.COLUMNS), Page(book, _("Steps"), steps.COLUMNS)]
+        for page in pages:
+            page.across(_title(record), "title", 22)
+            page.across(Live(front.address(summary.STATE_ROW, 0), locale.plain(summary.AS_BUILT)), "banner", 20)
+            page.highlight_problems(summary.STATE_ROW, summary.STATE_ROW, 0)
+            page.across("", "prose", 6)
+        wiring = Wiring(book, record)
+        given, worked = inputs.InputsPage(pages[1], wiring), steps.StepsPage(pages[2], wiring, outline)
+        given.lay_out()
+        worked.lay_out()
+        summary.SummaryPage(front, wiring, outline).fill(given.fill(), worked.fill())
+        for page in pages:
+            page.finish()
+    return file.getvalue()

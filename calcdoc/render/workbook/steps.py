@@ -1,0 +1,218 @@
+"""The page of steps: a row for each, with its live formula and a status that says when that stops applying."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import sympy
+
+from calcdoc.engine import notation, tree
+from calcdoc.engine.expression import Expression, parse
+from calcdoc.engine.record import Check, Heading, Placed, Record, Root, Step
+from calcdoc.engine.text import Amount, Maths, Words, _, joined
+from calcdoc.engine.units import unit
+from calcdoc.render import spans
+from calcdoc.render.language import Locale
+from calcdoc.render.outline import Outline
+from calcdoc.render.spans import Span
+from calcdoc.render.workbook import formulas
+from calcdoc.render.workbook.page import Live, Page, Styled, number_format
+from calcdoc.render.workbook.wiring import Wiring
+
+VALUE, RECORDED, STATUS = 4, 6, 7
+COLUMNS: list[tuple[float, Words]] = [
+    (9, _("No.")),
+    (34, _("Step")),
+    (8, _("Symbol")),
+    (36, _("Formula")),
+    (11, _("Value")),
+    (9, _("Unit")),
+    (11, _("In the note")),
+    (16, _("Status")),
+    (24, _("Remark")),
+    (40, _("Name")),
+]
+# A root still stands if the residual changes sign within this share of it.
+_ROOT_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class _Residual:
+    step: Step
+    root: Root
+
+
+def written(item: Step | Check, locale: Locale) -> list[Span]:
+    return list(spans.inline(notation.with_symbols(parse(item.formula).tree, item.operands), locale))
+
+
+def _watched(step: Step) -> tuple[list[Expression], list[Expression]]:
+    """The limits that can be tested on the step's operands, and those that name other values."""
+    names, limits = {each.name for each in step.operands}, list(map(parse, step.limits))
+    watched = [each for each in limits if names.issuperset(each.names)]
+    return watched, [each for each in limits if each not in watched]
+
+
+def _listed(limits: list[Expression], step: Step) -> Words:
+    texts = (notation.plain(notation.with_symbols(each.tree, step.operands)) for each in limits)
+    return joined(*map(Maths, texts), separator="; ")
+
+
+def _remarks(step: Step) -> Iterator[Words]:
+    watched, unwatched = _watched(step)
+    if step.root:
+        yield _("Fixed: a root found by search. If an input moves it, type a value that makes the residual zero.")
+    elif step.kind == "lookup":
+        amounts = {each.name: Amount(each.printed, each.unit) for each in step.operands}
+        rows = (joined(amounts[f"x_{row}"], " → ", amounts[f"y_{row}"]) for row in "12" if f"x_{row}" in amounts)
+        yield _("Fixed rows of the table: {rows}.", rows=joined(*rows, separator="; "))
+    elif not step.operands:
+        yield _("Fixed: it depends on no input.")
+    if step.kind == "empirical":
+        yield _("Empirical: the cell converts its operands to the formula's own units.")
+    if watched and step.kind != "lookup":
+        yield _("Valid for {limits}.", limits=_listed(watched, step))
+    if unwatched:
+        yield _("Not tested here: {limits}.", limits=_listed(unwatched, step))
+
+
+def _signed_names(node: tree.Node) -> Iterator[str]:
+    if node.is_Symbol:
+        yield node.name
+    elif not (isinstance(node, tree.Call) and node.args[0].name == "abs" and node.args[1].is_Symbol):
+        for argument in node.args:
+            yield from _signed_names(argument)
+
+
+def _read_without_sign(record: Record) -> set[str]:
+    """The values that formulas read only through abs, such as an eccentricity."""
+    lines: tuple[Step | Check, ...] = (*record.steps, *record.checks)
+    read, signed = set(), set()
+    for line in lines:
+        names = set(_signed_names(parse(line.formula).tree))
+        read |= {each.source for each in line.operands}
+        signed |= {each.source for each in line.operands if each.name in names}
+    return read - signed
+
+
+class StepsPage:
+    def __init__(self, page: Page, wiring: Wiring, outline: Outline) -> None:
+        self.page, self.wiring, self.outline, self.locale = page, wiring, outline, page.book.locale
+        self.rows = list(self._rows())
+        self.unsigned = _read_without_sign(wiring.record)
+
+    def _headings(self) -> dict[str, list[Words]]:
+        """By a step's id, the heading that it comes first under in the note."""
+        record, found = self.wiring.record, {}
+        tables = {table.id: table.steps for table in record.tables}
+        for calculation in record.calculations:
+            pending: dict[int, Words] = {0: calculation.title} if len(record.calculations) > 1 else {}
+            for block in calculation.body:
+                if isinstance(block, Heading):
+                    pending = {level: text for level, text in pending.items() if level < block.level}
+                    pending[block.level] = block.text
+                elif isinstance(block, Placed) and block.type in ("step", "table", "check"):
+                    ids = {"step": (block.id,), "check": (f"{block.id}_utilisation",)}.get(block.type)
+                    for id in (ids or tables[block.id])[:1]:
+                        if id in self.wiring.units:
+                            found[id], pending = list(pending.values()), {}
+        return found
+
+    def _rows(self) -> Iterator[Step | _Residual | Words]:
+        headings = self._headings()
+        for step in self.wiring.record.steps:
+            yield from headings.get(step.id, ())
+            yield step
+            if step.root:
+                yield _Residual(step, step.root)
+
+    def lay_out(self) -> None:
+        self.page.headings(VALUE, RECORDED)
+        self.page.keep_in_view()
+        for row, each in enumerate(self.rows, self.page.row):
+            if isinstance(each, Step):
+                self.wiring.cells[each.id] = self.page, row, VALUE
+
+    def fill(self) -> str:
+        """Gives the range of the statuses."""
+        first = self.page.row
+        for each in self.rows:
+            if isinstance(each, Step):
+                self._add(each)
+            elif isinstance(each, _Residual):
+                self._add_residual(each.step, each.root)
+            else:
+                self.page.across(each, "group")
+        self.page.highlight_problems(first, self.page.row - 1, STATUS)
+        return self.page.column_range(STATUS, first)
+
+    def _number(self, step: Step) -> Words:
+        home = self.outline.homes.get(step.id)
+        if not home or home.type == "step":
+            return f"({home.number})" if home else ""
+        return (
+            _("Table {number}", number=home.number) if home.type == "table" else _("Check {number}", number=home.number)
+        )
+
+    def _add(self, step: Step) -> None:
+        digits = number_format(step.value, step.printed)
+        self.page.add(
+            self._number(step),
+            step.description,
+            spans.symbol(step.symbol),
+            Styled(written(step, self.locale), "fixed" if step.kind == "lookup" else ""),
+            Styled(self._value(step), "fixed" if step.root or not step.operands else "", digits),
+            Styled(self.locale.unit(step.unit), "indent"),
+            Styled(step.value, "faint", digits),
+            Styled(self._status(step), "indent"),
+            Styled(joined(*_remarks(step), separator=" "), "faint"),
+            Styled(step.id, "faint"),
+        )
+
+    def _value(self, step: Step) -> Live | float:
+        if step.root:
+            return step.value
+        is_empirical = step.kind == "empirical"
+        piece = self.wiring.formula(parse(step.formula).tree, step.operands, self.page, empirical=is_empirical)
+        return Live((piece if is_empirical else formulas.from_base(piece, unit(step.unit))).text, step.value)
+
+    def _status(self, step: Step) -> Live:
+        cell = self.wiring.cell(step.id, self.page)
+        guards: list[tuple[str, Words]] = []
+        if watched := _watched(step)[0]:
+            within = tree.Logic(tree.word("and"), *(each.tree for each in watched))
+            outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside the formula's range")
+            guards.append((self.wiring.formula(within, step.operands, self.page).text, outside))
+        if step.root:
+            guards.append((self._is_root(step, step.root), _("No longer the root")))
+        # A formula that chooses its own branch has allowed for a change of sign, and so has one that takes abs.
+        if not (parse(step.formula).has_branches or step.id in self.unsigned):
+            guards += self.wiring.sign_guards(step.id, step.value, cell)
+        return self.wiring.status(cell, guards)
+
+    def _residual(self, step: Step, root: Root, shift: str = "") -> formulas.Piece:
+        left, _relation, right = parse(step.formula).tree.args
+        at = self.wiring.cell(step.id, None)
+        instead = {root.unknown: f"({at}{shift})" if shift else at}
+        difference = sympy.Add(left, tree.negated(right), evaluate=False)
+        return self.wiring.formula(difference, step.operands, self.page, instead=instead)
+
+    def _is_root(self, step: Step, root: Root) -> str:
+        cell, residual = self.wiring.cell(step.id, self.page), self.page.address(self.page.row + 1, VALUE, self.page)
+        shift = formulas.literal(_ROOT_TOLERANCE * (abs(step.value) or root.high - root.low)).text
+        below, above = (self._residual(step, root, sign + shift).text for sign in "-+")
+        low, high = formulas.literal(root.low).text, formulas.literal(root.high).text
+        return f"AND({cell}>={low},{cell}<={high},IF({residual}=0,TRUE,SIGN({below})<>SIGN({above})))"
+
+    def _add_residual(self, step: Step, root: Root) -> None:
+        live = Live(formulas.from_base(self._residual(step, root), unit(root.unit)).text, root.residual)
+        self.page.add(
+            "",
+            _("Residual"),
+            "",
+            _("Left side less right side"),
+            Styled(live, "", "0.00E+00"),
+            Styled(self.locale.unit(root.unit), "indent"),
+            Styled(root.residual, "faint", "0.00E+00"),
+        )
