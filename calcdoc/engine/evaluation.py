@@ -46,7 +46,7 @@ def in_unit(value: Value, target: str) -> Value:
     if value.unit == unit(target).text:
         return value
     converted = convert(value.value, unit(value.unit), unit(target))
-    return Value(value.id, value.symbol, converted, unit(target).text, digits.given_digits(converted))
+    return replace(value, value=converted, unit=unit(target).text, digits=digits.given_digits(converted), decimals=None)
 
 
 def prepared(formula: Formula, values: Mapping[str, Value]) -> dict[str, Value]:

@@ -77,9 +77,16 @@ class Scope:
                 raise CalcError(
                     _("The formula has no operand '{name}'.{hint}", name=name, hint=suggestion(name, names))
                 )
-            if not isinstance(value, Value) or (value.id and value.id not in self.ledger.values):
+            if not self._is_ours(value):
                 raise CalcError(_("'{name}' must be a value from this sheet. Declare it as an input first.", name=name))
         return {name: given[name] if name in given else self[name] for name in names}
+
+    def _is_ours(self, value: object) -> bool:
+        """A value from elsewhere would cite a step that this note does not have. A constant cites none."""
+        if not isinstance(value, Value):
+            return False
+        own = self.ledger.values.get(value.id)
+        return not value.id or (own is not None and own.entry is value.entry)
 
     def _claim(self, symbol: str, value: Value) -> None:
         if symbol in self._symbols.maps[0]:

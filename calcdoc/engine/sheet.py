@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -109,12 +110,15 @@ class Sheet(Tabulating):
         key: str = "",
         given: str = "",
         source: str = "",
+        digits: int | None = None,
+        decimals: int | None = None,
     ) -> Value:
         """Declare a given number. `key`, `given` and `source` say where it came from and how it was typed."""
         symbol = valid_symbol(symbol)
         if not math.isfinite(value):
             raise CalcError(_("{name} must be a finite number.", name=symbol))
-        new = Value(self._id(name or symbol), symbol, float(value) + 0.0, units.unit(unit).text, given_digits(value))
+        shown = given_digits(value) if digits is None else digits
+        new = Value(self._id(name or symbol), symbol, float(value) + 0.0, units.unit(unit).text, shown, decimals)
         entry = Input(
             new.id, symbol, description, new.value, new.unit, new.printed, key, given, source, default, group, cite
         )
@@ -137,7 +141,7 @@ class Sheet(Tabulating):
     ) -> Value:
         """Work `symbol = formula`. With no unit declared, the result takes the plainest that fits."""
         formula = Formula(definition, unit, description, cite)
-        parser.refuse_ambiguous_units(formula.expression, self)
+        self._refuse_ambiguous_units(formula.expression, operands)
         return self.apply(formula, None, None, name=name, digits=digits, decimals=decimals, **operands)
 
     def apply(
@@ -208,7 +212,7 @@ class Sheet(Tabulating):
         expression, id = parse(equation), self._id(name or symbol)
         if _relation(expression.tree) != "==" or symbol not in expression.names:
             raise CalcError(_("Expected an equation in {name}, found '{text}'.", name=symbol, text=excerpt(equation)))
-        parser.refuse_ambiguous_units(equation, self)
+        self._refuse_ambiguous_units(equation, [symbol, *operands])
         blank = Value(id, symbol, 0.0, units.unit(unit).text, digits, decimals)
         values = self._bind([equation], {**operands, symbol: constant(0.0)})
         del values[symbol]
@@ -232,7 +236,7 @@ class Sheet(Tabulating):
             raise CalcError(
                 _("A check compares two values with <, <=, > or >=. Found '{text}'.", text=excerpt(condition))
             )
-        parser.refuse_ambiguous_units(condition, self)
+        self._refuse_ambiguous_units(condition, operands)
         id = self._id(name or self._check_name(comparison.names))
         if id in self.ledger.verdicts:
             raise CalcError(_("'{name}' is defined twice.", name=id))
@@ -260,6 +264,9 @@ class Sheet(Tabulating):
         name = "_".join(["check", *operands[:3]])
         repeats = (name if count == 1 else f"{name}_{count}" for count in range(1, len(self.ledger.verdicts) + 2))
         return next(each for each in repeats if self._id(each) not in self.ledger.verdicts)
+
+    def _refuse_ambiguous_units(self, text: str, operands: Iterable[str]) -> None:
+        parser.refuse_ambiguous_units(text, ChainMap(dict.fromkeys(operands), self._symbols))
 
     def _place(self, value: Value) -> Value:
         self.ledger.body.append(Placed("step", value.id))

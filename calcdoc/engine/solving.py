@@ -106,8 +106,12 @@ def _root(equation: Expression, unknown: str, values: Mapping[str, Value], low: 
     roots = [x for x, found in zip(points, residuals, strict=True) if found == 0]
     for start, end, before, after in zip(points, points[1:], residuals, residuals[1:], strict=False):
         if min(before, after) < 0 < max(before, after):
-            x, outcome = brentq(residual, start, end, xtol=1e-300, maxiter=1200, full_output=True, disp=False)
-            if not outcome.converged or abs(residual(x)) > _RESIDUAL * max(abs(before), abs(after)):
+            try:
+                x, outcome = brentq(residual, start, end, xtol=1e-300, maxiter=1200, full_output=True, disp=False)
+                is_root = outcome.converged and abs(residual(x)) <= _RESIDUAL * max(abs(before), abs(after))
+            except CalcError:
+                is_root = False
+            if not is_root:
                 raise CalcError(_("the equation jumps across zero between {low} and {high} without a root", **bounds))
             roots.append(float(x))
     if not roots:

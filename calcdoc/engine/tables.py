@@ -64,11 +64,19 @@ class _Decimals:
         self.units = {column.symbol: column.unit for column in columns}
         self.last = {column.symbol: self._usual(column.symbol, totals.get(column.symbol)) for column in columns}
         self.total_last = dict(self.last)
-        # A column's digits depend on those of the columns computed from it, which come later.
+        # A line can be true because two roundings cancel, and a digit added for another line undoes that.
+        for _attempt in range(printing.ALL_DIGITS):
+            before = dict(self.last)
+            self._fit(columns, totals)
+            if self.last == before:
+                break
+
+    def _fit(self, columns: Sequence[Column], totals: Mapping[str, Value]) -> None:
+        """A column's digits depend on those of the columns computed from it, which come later."""
         for column in reversed(columns):
             if column.symbol in totals:
                 self._fit_total(column.symbol, totals[column.symbol])
-            for row in rows:
+            for row in self.rows:
                 if column.symbol in row.formulas:
                     self._fit_operands(column.symbol, row)
 

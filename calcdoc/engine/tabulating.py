@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from calcdoc.engine import evaluation, tables, units
+from calcdoc.engine import evaluation, parser, tables, units
 from calcdoc.engine.digits import given_digits
 from calcdoc.engine.errors import CalcError, suggestion
 from calcdoc.engine.expression import parse
@@ -54,6 +55,7 @@ class Tabulating(Scope):
                 filled.values[column.symbol] = self._given_cell(blank, cell, description)
             elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
                 own = {name: replace(filled.values[name], symbol=name) for name in parse(cell).names if name in symbols}
+                parser.refuse_ambiguous_units(cell, ChainMap(dict.fromkeys(symbols), self._symbols))
                 values = self._bind([cell], own)
                 formula = Formula(f"{column.symbol} = {cell}", column.unit, description)
                 filled.values[column.symbol] = self._work(formula, values, blank, named=False)

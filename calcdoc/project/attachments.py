@@ -11,8 +11,9 @@ from calcdoc.engine.errors import CalcError, Refusal, excerpt
 from calcdoc.engine.record import ProjectInfo
 from calcdoc.engine.text import _, joined
 from calcdoc.project import images
-from calcdoc.project.folder import MAX_TEXT_BYTES, Folder
+from calcdoc.project.folder import Folder
 
+MAX_TEXT_BYTES = 2_000_000
 MAX_FILES = 300
 MAX_TOTAL_BYTES = 40_000_000
 _TEMPLATE_SUFFIXES = (".html", ".css", ".po")

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from calcdoc.calculations.model import Inputs, Name, Objection, Option, Phrase, Reader
+from calcdoc.calculations.model import Inputs, Name, Objection, Option, Phrase, Reader, folded
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.record import ProjectInfo, Revision
 from calcdoc.engine.text import Words, _
@@ -20,11 +20,19 @@ MAX_CALCULATIONS = 200
 
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-./]([0-9]{1,2})[-./]([0-9]{1,2})(?:[T ][0-9:.]+ ?(?:Z|[-+][0-9:]+)?)?")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-./])([0-9]{1,2})\2([0-9]{4})")
+_NAMED = re.compile(
+    r"(?:(?P<before>[0-9]{1,2})[-. ]+)?(?P<month>[^\W\d_]{3,9})[-., ]+(?:(?P<after>[0-9]{1,2}),? )?(?P<year>[0-9]{4})"
+)
+_MONTHS = (
+    "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
+    "December", "Ocak", "Şubat", "Mart", "Nisan", "Mayıs", "Haziran", "Temmuz", "Ağustos", "Eylül", "Ekim", "Kasım",
+    "Aralık",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
 class Date(Reader):
-    """Year first; or day first, with points. With slashes or hyphens, only where the order is plain."""
+    """Year first; day first, with points; or the month by name. With slashes or hyphens, only where the order is plain."""
 
     @property
     def expected(self) -> Words:
@@ -33,7 +41,14 @@ class Date(Reader):
     def read(self, text: str) -> str:
         if not text:
             return ""
-        if first := _YEAR_FIRST.fullmatch(text):
+        if named := _NAMED.fullmatch(text):
+            months = [
+                index % 12 + 1 for index, name in enumerate(_MONTHS) if folded(name).startswith(folded(named["month"]))
+            ]
+            if len(set(months)) != 1 or bool(named["before"]) == bool(named["after"]):
+                raise self.refusal(text)
+            year, month, day = int(named["year"]), months[0], int(named["before"] or named["after"])
+        elif first := _YEAR_FIRST.fullmatch(text):
             year, month, day = map(int, first.groups())
         elif last := _YEAR_LAST.fullmatch(text):
             day, month, year = int(last[1]), int(last[3]), int(last[4])

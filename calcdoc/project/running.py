@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.calculations.measures import Linked
+from calcdoc.engine.decoding import decoded
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
 from calcdoc.engine.expression import Quantity
@@ -19,7 +20,7 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Maths, _
 from calcdoc.project import document as yaml
 from calcdoc.project import front_matter
-from calcdoc.project.attachments import Attachments, normalised
+from calcdoc.project.attachments import MAX_TEXT_BYTES, Attachments, normalised
 from calcdoc.project.document import Document, Key
 from calcdoc.project.entries import Entry, entry
 from calcdoc.project.folder import Folder
@@ -60,8 +61,11 @@ def run(path: str | PathLike[str]) -> Run:
     file = Path(path) / PROJECT_FILE if Path(path).is_dir() else Path(path)
     folder = Folder(file.parent)
     try:
-        read = front_matter.as_project if file.suffix.lower() in front_matter.SUFFIXES else yaml.read
-        record = _Runner(folder, read(folder.text(file.name), file.name)).record()
+        if file.suffix.lower() in front_matter.SUFFIXES:
+            document = front_matter.as_project(decoded(folder.read(file.name, MAX_TEXT_BYTES), file.name), file.name)
+        else:
+            document = yaml.read(folder.text(file.name), file.name)
+        record = _Runner(folder, document).record()
     except Refusal as refusal:
         faults = (
             replace(each, file=str(file.parent / each.file)) if each.file else each

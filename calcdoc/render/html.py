@@ -115,6 +115,7 @@ def filled(note: Note, font_url: FontUrl, *, links: bool) -> str:
         changes=note.changes,
         changed=note.changes.ids if note.changes else frozenset(),
         language=language,
+        screen=links,
     )
     # These go first, where no template can leave them out or put anything before them.
     start = _START.match(page)

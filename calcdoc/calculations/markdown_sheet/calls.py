@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from calcdoc.calculations.markdown_sheet.spelling import WRITTEN_NAME, arguments, closing
 from calcdoc.engine import parser, tree
@@ -13,7 +14,7 @@ from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.names import NAME, canonical
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Maths, _
 from calcdoc.methods.catalogue import FORMULAS
 
 Tables = Mapping[str, Sequence[Mapping[str, Value]]]
@@ -39,7 +40,7 @@ def _column(reference: re.Match[str], tables: Tables) -> list[Value]:
     return [row[column] for row in tables[table]]
 
 
-def with_sums_written_out(formula: str, tables: Tables) -> tuple[str, dict[str, Value]]:
+def with_sums_written_out(formula: str, tables: Tables) -> tuple[str, dict[str, Any]]:
     """`sum(loads.w*loads.x)` becomes `w_1*x_1 + w_2*x_2`, so that each term is printed. Gives the cells used."""
     cells: dict[str, Value] = {}
     while found := _SUM.search(formula):
@@ -91,11 +92,12 @@ def lone_call(formula: str) -> tuple[str, list[str]] | None:
     return None
 
 
-def operand(sheet: Sheet, owner: str, parameter: str, text: str) -> Value:
+def operand(sheet: Sheet, owner: str, parameter: str, text: str, tables: Tables) -> Value:
     """An argument as a value. Anything but a name gets a step of its own, named `<owner>.<parameter>`."""
     if re.fullmatch(NAME, text) and canonical(text) != "pi":
         return sheet[text]
-    return sheet.scope(owner).step(f"{parameter} = {text}", None, _("Argument for {name}", name=owner))
+    text, cells = with_sums_written_out(text, tables)
+    return sheet.scope(owner).step(f"{parameter} = {text}", None, _("Argument for {name}", name=Maths(owner)), **cells)
 
 
 def interpolation(
@@ -107,10 +109,10 @@ def interpolation(
         raise CalcError(_("Interpolation reads two columns of one table, as in interp(z, soil.depth, soil.k)."))
     points = list(zip(*(_column(each, tables) for each in references), strict=True))
     is_falling = points[0][0].value > points[-1][0].value
-    return operand(sheet, owner, points[0][0].symbol, given[0]), points[::-1] if is_falling else points
+    return operand(sheet, owner, points[0][0].symbol, given[0], tables), points[::-1] if is_falling else points
 
 
-def bound(sheet: Sheet, owner: str, formula: Formula, given: list[str]) -> dict[str, Value]:
+def bound(sheet: Sheet, owner: str, formula: Formula, given: list[str], tables: Tables) -> dict[str, Any]:
     """A built-in formula's operands. Those not given are taken from the sheet, by name."""
     parameters, texts = list(formula.takes), {}
     for position, text in enumerate(given):
@@ -125,4 +127,4 @@ def bound(sheet: Sheet, owner: str, formula: Formula, given: list[str]) -> dict[
                 )
             )
         texts[name] = keyword[2].strip() if keyword else text
-    return {name: operand(sheet, owner, name, text) for name, text in texts.items()}
+    return {name: operand(sheet, owner, name, text, tables) for name, text in texts.items()}

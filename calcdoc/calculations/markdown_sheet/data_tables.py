@@ -45,6 +45,10 @@ def csv_lines(text: str, file: str) -> tuple[list[Line], str]:
     lines = [""] * bool(declared) + lines[bool(declared) :]
     sample = re.sub(r'"[^"]*"', "", "\n".join(lines[:50]))
     separator = declared[1] if declared else next((each for each in "\t;" if each in sample), ",")
+    header, *rest = [line.strip() for line in lines if line.strip()] or [""]
+    if "," not in header and any("," in line for line in rest) and all(map(_NUMBER.fullmatch, rest)):
+        # One column, so its commas are decimal marks.
+        separator = ";"
     reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=separator, skipinitialspace=True)
     try:
         rows = [(reader.line_num, row) for row in reader if any(cell.strip() for cell in row)]

@@ -101,21 +101,18 @@ class Interpreter:
         if symbol in self.supplied:
             raise CalcError(_("The project file gives '{name}', but here it is computed, not an input.", name=symbol))
         formula, sheet = self.formula(text), self.sheet
-        digits, decimals = target.digits, target.decimals
         match calls.lone_call(formula):
             case "interp", arguments:
                 x, points = calls.interpolation(sheet, symbol, arguments, self.tables)
                 unit = points[0][1].unit if target.unit is None else target.unit
-                sheet.lookup(symbol, x, points, unit, description, cite=cite, digits=digits, decimals=decimals)
+                sheet.lookup(symbol, x, points, unit, description, cite=cite, **target.precision)
             case name, arguments:
                 called = FORMULAS[name]
-                operands = calls.bound(sheet, symbol, called, arguments)
+                operands = calls.bound(sheet, symbol, called, arguments, self.tables)
                 called = replace(
                     called, unit=called.unit if target.unit is None else target.unit, citation=called.citation or cite
                 )
-                sheet.apply(
-                    called, symbol, description or None, name=None, digits=digits, decimals=decimals, **operands
-                )
+                sheet.apply(called, symbol, description or None, **target.precision, **operands)
             case None:
                 formula, cells = calls.with_sums_written_out(formula, self.tables)
                 self._refuse_forgotten_product(formula)
@@ -124,10 +121,8 @@ class Interpreter:
                     definition,
                     target.unit,
                     description,
-                    name=None,
                     cite=cite,
-                    digits=digits,
-                    decimals=decimals,
+                    **target.precision,
                     **cells,
                 )
 
@@ -146,8 +141,19 @@ class Interpreter:
         unit, given = own.quantity.unit if target.unit is None else target.unit, self.supplied.get(symbol, own)
         is_bare = given is not own and not given.quantity.unit and not given.source
         value = Quantity(given.quantity.value, own.quantity.unit if is_bare else given.quantity.unit).to(unit)
-        typed = given.text if given.key or given.quantity.unit != unit else ""
-        self.sheet.input(symbol, value, unit, description, cite=cite, key=given.key, given=typed, source=given.source)
+        typed = given.text if given.key or given.quantity.unit != unit or target.has_precision else ""
+        self.sheet.input(
+            symbol,
+            value,
+            unit,
+            description,
+            cite=cite,
+            key=given.key,
+            given=typed,
+            source=given.source,
+            digits=target.digits,
+            decimals=target.decimals,
+        )
 
     def _refuse_forgotten_product(self, formula: str) -> None:
         for token in parser.tokens(formula):
@@ -180,10 +186,8 @@ class Interpreter:
             between,
             unit,
             description,
-            name=None,
             cite=cite,
-            digits=target.digits,
-            decimals=target.decimals,
+            **target.precision,
             **cells,
         )
 

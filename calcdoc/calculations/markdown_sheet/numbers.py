@@ -30,7 +30,10 @@ def typed(text: str) -> Typed | None:
     unsigned = (with_comma or "").replace(",", ".") + text[leading.end() :]
     if len(unsigned) > 100 or not re.match(r"\.?[0-9]", unsigned):
         return None
-    tokens = parser.tokens(unsigned)
+    try:
+        tokens = parser.tokens(unsigned)
+    except CalcError:
+        return None
     if len(tokens) != 1:
         return None
     if with_comma and re.fullmatch("[1-9][0-9]{0,2},[0-9]{3}", with_comma):

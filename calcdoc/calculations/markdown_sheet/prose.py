@@ -13,7 +13,6 @@ from markdown_it.tree import SyntaxTreeNode
 
 from calcdoc.calculations.markdown_sheet.interpreter import Interpreter
 from calcdoc.calculations.markdown_sheet.statements import with_target
-from calcdoc.engine.digits import DEFAULT_DIGITS
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.evaluation import in_unit
 from calcdoc.engine.prose import Element, Quoted, Rich
@@ -100,8 +99,8 @@ class Writer:
         value = self.interpreter.sheet[name]
         if target.unit is not None:
             value = replace(in_unit(value, target.unit), digits=value.digits)
-        if target.decimals is not None or target.digits != DEFAULT_DIGITS:
-            value = replace(value, digits=target.digits, decimals=target.decimals)
+        if target.has_precision:
+            value = replace(value, **target.precision)
         return Quoted(value.id, value.printed, value.unit)
 
     def _link(self, node: SyntaxTreeNode) -> Iterator[Child]:

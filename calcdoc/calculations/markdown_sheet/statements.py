@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from calcdoc.engine import units
 from calcdoc.engine.digits import DEFAULT_DIGITS
@@ -91,14 +92,23 @@ class Target:
     """What follows `->`: a unit, a precision, or both."""
 
     unit: str | None = None
-    digits: int = DEFAULT_DIGITS
+    digits: int | None = None
     decimals: int | None = None
+
+    @property
+    def has_precision(self) -> bool:
+        return self.digits is not None or self.decimals is not None
+
+    @property
+    def precision(self) -> dict[str, Any]:
+        """As keyword arguments of a step."""
+        return {"digits": DEFAULT_DIGITS if self.digits is None else self.digits, "decimals": self.decimals}
 
 
 def with_target(code: str) -> tuple[str, Target]:
     """Split `formula -> kN/m, 2 decimals`."""
     formula, arrow, wanted = code.replace("→", "->").partition("->")
-    unit, digits, decimals = None, DEFAULT_DIGITS, None
+    unit, digits, decimals = None, None, None
     for part in (part.strip() for part in wanted.split(",") if arrow):
         if precision := _PRECISION.fullmatch(part):
             digits, decimals = (digits, int(precision[1])) if precision[2] else (int(precision[1]), None)
