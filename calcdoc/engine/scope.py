@@ -117,3 +117,13 @@ class Scope:
             found = evaluation.result(formula, operands)
         result = replace(blank, value=found.value, unit=found.unit)
         return self._define(result, values.values(), partial(printing.step, formula, operands, result), named=named)
+
+
+class Also:
+    """A scope's names, and some more."""
+
+    def __init__(self, scope: Scope, names: Iterable[str]) -> None:
+        self._scope, self._names = scope, set(names)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names or name in self._scope

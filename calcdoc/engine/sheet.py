@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import ChainMap
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -29,6 +28,7 @@ from calcdoc.engine.record import (
     Record,
     Setting,
 )
+from calcdoc.engine.scope import Also
 from calcdoc.engine.tabulating import Tabulating
 from calcdoc.engine.text import Words, _, joined
 
@@ -266,7 +266,7 @@ class Sheet(Tabulating):
         return next(each for each in repeats if self._id(each) not in self.ledger.verdicts)
 
     def _refuse_ambiguous_units(self, text: str, operands: Iterable[str]) -> None:
-        parser.refuse_ambiguous_units(text, ChainMap(dict.fromkeys(operands), self._symbols))
+        parser.refuse_ambiguous_units(text, Also(self, operands))
 
     def _place(self, value: Value) -> Value:
         self.ledger.body.append(Placed("step", value.id))

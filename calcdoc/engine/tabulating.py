@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -15,7 +14,7 @@ from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value, valid_symbol
 from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Input, Placed
-from calcdoc.engine.scope import Scope
+from calcdoc.engine.scope import Also, Scope
 from calcdoc.engine.tables import Column, FilledRow, Row, Total
 from calcdoc.engine.text import Words, _, joined
 
@@ -55,7 +54,7 @@ class Tabulating(Scope):
                 filled.values[column.symbol] = self._given_cell(blank, cell, description)
             elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
                 own = {name: replace(filled.values[name], symbol=name) for name in parse(cell).names if name in symbols}
-                parser.refuse_ambiguous_units(cell, ChainMap(dict.fromkeys(symbols), self._symbols))
+                parser.refuse_ambiguous_units(cell, Also(self, symbols))
                 values = self._bind([cell], own)
                 formula = Formula(f"{column.symbol} = {cell}", column.unit, description)
                 filled.values[column.symbol] = self._work(formula, values, blank, named=False)

@@ -21,7 +21,8 @@ MAX_CALCULATIONS = 200
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-./]([0-9]{1,2})[-./]([0-9]{1,2})(?:[T ][0-9:.]+ ?(?:Z|[-+][0-9:]+)?)?")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-./])([0-9]{1,2})\2([0-9]{4})")
 _NAMED = re.compile(
-    r"(?:(?P<before>[0-9]{1,2})[-. ]+)?(?P<month>[^\W\d_]{3,9})[-., ]+(?:(?P<after>[0-9]{1,2}),? )?(?P<year>[0-9]{4})"
+    r"(?:(?P<before>[0-9]{1,2})[-. ]+)?(?P<month>[^\W\d_]{3,9})[-., ]+"
+    r"(?:(?P<after>[0-9]{1,2}),? )?(?P<year>[0-9]{4})"
 )
 _MONTHS = (
     "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",

@@ -18,6 +18,7 @@ from calcdoc.engine.expression import Quantity, parse
 from calcdoc.engine.formula import Value, valid_symbol
 from calcdoc.engine.names import NAME, canonical
 from calcdoc.engine.record import Citation
+from calcdoc.engine.scope import Also
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 from calcdoc.methods.catalogue import FORMULAS
@@ -174,7 +175,7 @@ class Interpreter:
     def _solve(self, symbol: str, text: str, description: str, cite: Citation | None) -> None:
         text, target = with_target(text)
         equation, bounds = split_range(text)
-        equation = re.sub(r"(?<![<>=!])=(?!=)", "==", without_comma_subscripts(equation, _Also(self.sheet, symbol)))
+        equation = re.sub(r"(?<![<>=!])=(?!=)", "==", without_comma_subscripts(equation, Also(self.sheet, [symbol])))
         equation, cells = calls.with_sums_written_out(equation, self.tables)
         unit = target.unit
         if unit is None:
@@ -202,7 +203,7 @@ class Interpreter:
             data = data_tables.read(data_tables.inline_lines(statement.rows), self.file)
         known = [column.symbol for column in data.columns]
         columns = [
-            replace(each, formula=without_comma_subscripts(each.formula, _Also(self.sheet, *known)))
+            replace(each, formula=without_comma_subscripts(each.formula, Also(self.sheet, known)))
             for each in data.columns
         ]
         for index, column in enumerate(columns):
@@ -216,16 +217,6 @@ class Interpreter:
             else caption or name
         )
         self.tables[name] = self.sheet.table(name, title, columns, data.rows, heading=data.heading)
-
-
-class _Also:
-    """A sheet's names, and some more."""
-
-    def __init__(self, sheet: Sheet, *names: str) -> None:
-        self.sheet, self.names = sheet, names
-
-    def __contains__(self, name: object) -> bool:
-        return name in self.names or name in self.sheet
 
 
 def _single_comparisons(condition: tree.Node) -> Iterator[str]:
