@@ -105,10 +105,11 @@ class Series:
 
 @dataclass(frozen=True, slots=True)
 class Plot:
-    """Curves on one pair of axes."""
+    """Curves on one pair of axes. With `categories` it is a bar chart, and each point's x is a category's index."""
 
     x_label: Words
     x_unit: str
     y_label: Words
     y_unit: str
     series: tuple[Series, ...]
+    categories: tuple[Words, ...] = ()

@@ -7,7 +7,7 @@ asked for; a run that only needs results never pays for them.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import (
@@ -33,7 +33,10 @@ from calcdoc.version import __version__
 
 @dataclass(slots=True)
 class Ledger:
-    """One calculation's entries, shared by its sheet and that sheet's scopes."""
+    """One calculation's entries, shared by its sheet and that sheet's scopes.
+
+    `omitted` gives, by the start of their ids, the reason why some results do not exist: `thrust.wood`, say.
+    """
 
     id: str
     kind: str
@@ -52,6 +55,20 @@ class Ledger:
     tables: list[Callable[[], Table]] = field(default_factory=list)
     figures: list[Callable[[], Figure]] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    omitted: dict[str, Words] = field(default_factory=dict)
+
+    def checkpoint(self) -> Callable[[], None]:
+        """A function that takes back everything entered from now on."""
+        sizes = [
+            (held, len(held)) for each in fields(self) if isinstance(held := getattr(self, each.name), list | dict)
+        ]
+
+        def undo() -> None:
+            for held, size in sizes:
+                while len(held) > size:
+                    held.popitem() if isinstance(held, dict) else held.pop()
+
+        return undo
 
     def unused_inputs(self) -> list[Input]:
         """The inputs that no step, check or table has read. A zero acts by leaving its terms out."""

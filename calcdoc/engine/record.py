@@ -101,7 +101,7 @@ class Step:
     A look-up's operands `x_1`, `y_1`, `x_2` and `y_2` are the table rows that it used, and `x` is the
     argument. A solved step's formula is `left == right`, with the root among its operands. An empirical
     formula takes its operands as plain numbers, in their recorded units. A formula that is the closed-form
-    solution of an equation has that `equation`.
+    solution of an equation has that `equation`. A searched step's formula is only the number that a search found.
     """
 
     id: str
@@ -113,7 +113,7 @@ class Step:
     value: float
     unit: str
     printed: str
-    kind: Literal["formula", "empirical", "lookup", "solved"] = "formula"
+    kind: Literal["formula", "empirical", "lookup", "solved", "searched"] = "formula"
     citation: Citation | None = None
     decisions: tuple[Decision, ...] = ()
     limits: tuple[str, ...] = ()

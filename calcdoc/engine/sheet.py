@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from calcdoc.engine import evaluation, notation, parser, printing, solving, tree, units
-from calcdoc.engine.digits import DEFAULT_DIGITS, given_digits
+from calcdoc.engine.digits import DEFAULT_DIGITS, given_digits, significant
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.expression import parse
@@ -219,6 +219,17 @@ class Sheet(Tabulating):
         with evaluation.explained(id, description, values):
             result, entry = solving.solved(equation, values, blank, between, description, cite)
         return self._place(self._define(result, values.values(), entry))
+
+    def searched(
+        self, symbol: str, value: float, unit: str, description: Words, *, name: str | None = None, digits: int = 6
+    ) -> Value:
+        """Enter what a search found, rounded to so many digits. The steps after it work that case in full."""
+        formula = Formula(f"{symbol} = {significant(value, digits)} {unit}", unit, description)
+        found = parse(formula.expression).evaluate({}, unit)
+        result = Value(self._id(name or formula.symbol), formula.symbol, *found, digits)
+        return self._place(
+            self._define(result, (), lambda: replace(printing.step(formula, {}, result), kind="searched"))
+        )
 
     def check(
         self,
