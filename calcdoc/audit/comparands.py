@@ -10,6 +10,7 @@ from calcdoc.engine.expression import parse
 from calcdoc.engine.record import Check, Input, Operand, Record, Side, Step
 from calcdoc.engine.serial import from_json
 from calcdoc.engine.text import _
+from calcdoc.engine.tree import Comparison
 from calcdoc.engine.units import unit
 
 MAX_RECORD_MEGABYTES = 100
@@ -77,11 +78,11 @@ def _is_readable(item: Input | Step | Check, known: set[str]) -> bool:
             return _is_number(item)
         sides = (item.demand, item.capacity, item.utilisation) if isinstance(item, Check) else (item,)
         expression, is_solved = parse(item.formula), isinstance(item, Step) and item.kind == "solved"
-        for limit in item.limits if isinstance(item, Step) else ():
-            parse(limit)
-        is_comparison = expression.is_condition and len(expression.tree.args) == 3
+        conditions = [*item.limits, *(each.condition for each in item.decisions)] if isinstance(item, Step) else []
+        is_comparison = isinstance(expression.tree, Comparison) and len(expression.tree.args) == 3
         return (
             all(_is_number(each) for each in (*item.operands, *sides) if each)
+            and all(parse(each).is_condition for each in conditions)
             and set(expression.names) <= {each.name for each in item.operands}
             and all(each.source in known for each in item.operands if each.source)
             and (is_comparison if is_solved or isinstance(item, Check) else not expression.is_condition)

@@ -15,7 +15,7 @@ from calcdoc.engine import digits
 from calcdoc.engine.changes import Change, State
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.prose import Quoted, Rich
-from calcdoc.engine.record import Calculation, Citation, Picture, Placed, Record, Table
+from calcdoc.engine.record import Calculation, Chart, Citation, Figure, Picture, Placed, Record, Table
 from calcdoc.engine.text import Amount, Maths, Text, Words, _, joined
 from calcdoc.engine.units import convert, unit
 
@@ -192,15 +192,32 @@ def _of_table(old: Table | None, new: Table | None) -> Iterator[Change]:
         yield _change(only.id, _("Table"), old and (old.caption,), new and (new.caption,))
 
 
+def _in_base_units(figure: Figure | Chart) -> Figure | Chart:
+    """A chart's points are in the units of its axes, which follow those of the values as they were typed."""
+    if isinstance(figure, Figure):
+        return figure
+    plot = figure.plot
+    try:
+        across, up = unit(plot.x_unit).size, unit(plot.y_unit).size
+    except CalcError:
+        return figure
+    series = tuple(
+        dataclasses.replace(
+            each,
+            points=tuple((x * across, y and y * up) for x, y in each.points),
+            marked=each.marked and (each.marked[0] * across, each.marked[1] * up),
+        )
+        for each in plot.series
+    )
+    return dataclasses.replace(figure, plot=dataclasses.replace(plot, x_unit="", y_unit="", series=series))
+
+
 def _of_figures(old: Record, new: Record) -> Iterator[Change]:
-    """A chart's coordinates follow the units of its values, so they are compared only while those stay."""
-    before = old.results
-    units_stay = all(before[id].unit == result.unit for id, result in new.results.items() if id in before)
     for first, second in paired((*old.figures, *old.charts), (*new.figures, *new.charts)):
         captions = [figure and (figure.caption,) for figure in (first, second)]
         if not alike(*captions):
             yield _change((second or first).id, _("Figure"), *captions)
-        elif units_stay and not alike(first, second):
+        elif not alike(_in_base_units(first), _in_base_units(second)):
             yield Change(second.id, _("Figure '{caption}'", caption=second.caption), State(""), State(""))
 
 

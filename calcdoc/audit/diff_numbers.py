@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Protocol
 
 from calcdoc.engine import digits
@@ -42,7 +43,8 @@ def side_by_side(old: Printed, new: Printed) -> tuple[Amount, Amount]:
     if same(old, new):
         return Amount(new.printed, new.unit), Amount(new.printed, new.unit)
     before = convert(old.value, unit(old.unit), unit(new.unit))
-    own = old.printed if before == old.value else digits.significant(before, digits.given_digits(before))
+    count = max(digits.given_digits(before), len(Decimal(old.printed).as_tuple().digits))
+    own = old.printed if before == old.value else digits.significant(before, count)
     first, second = _told_apart(before, own, new.value, new.printed)
     return Amount(first, new.unit), Amount(second, new.unit)
 
@@ -52,12 +54,19 @@ def _told_apart(old: float, old_printed: str, new: float, new_printed: str) -> t
     coarser = max(digits.place(old_printed), digits.place(new_printed))
     are_exact = digits.is_exact(old_printed, old) and digits.is_exact(new_printed, new)
     suffice = are_exact or _differ(digits.rounded(old, coarser), digits.rounded(new, coarser))
-    if suffice and _differ(old_printed, new_printed):
+    if suffice and _are_in_order(old_printed, new_printed, old < new):
         return old_printed, new_printed
     start = min(coarser, digits.last_place(max(old, new, key=abs)))
-    places = range(start, start - _MOST_EXTRA_DIGITS, -1)
-    pairs = ((digits.rounded(old, last), digits.rounded(new, last)) for last in places)
-    return next((pair for pair in pairs if _differ(*pair)), (repr(old), repr(new)))
+    finer = range(start, start - _MOST_EXTRA_DIGITS, -1)
+    places = (last for last in finer if _differ(digits.rounded(old, last), digits.rounded(new, last)))
+    # Neither loses a digit: a check may need it to show its verdict.
+    old_last, new_last = digits.place(old_printed), digits.place(new_printed)
+    pairs = ((digits.rounded(old, min(last, old_last)), digits.rounded(new, min(last, new_last))) for last in places)
+    return next((pair for pair in pairs if _are_in_order(*pair, old < new)), (repr(old), repr(new)))
+
+
+def _are_in_order(first: str, second: str, rises: bool) -> bool:
+    return _differ(first, second) and (float(first) < float(second)) == rises
 
 
 def _differ(first: str, second: str) -> bool:

@@ -20,13 +20,17 @@ _MOST_NAMES_LISTED = 8
 class Trace:
     """`chain` has each value after its operands, and ends with the one traced: for a check, its utilisation.
 
-    `absent_zeros` are inputs outside the chain that are zero, and so may have left terms out of it.
+    `zeros` are the inputs, in the chain or not, that may have left terms out of it by being zero.
     """
 
     chain: tuple[Input | Step, ...]
     check: Check | None
     sensitivity: Sensitivity
-    absent_zeros: tuple[Input, ...]
+    zeros: tuple[Input, ...]
+
+    @property
+    def absent_zeros(self) -> list[str]:
+        return [each.id for each in self.zeros if each not in self.chain]
 
     @property
     def result(self) -> Input | Step:
@@ -46,7 +50,7 @@ def trace(record: Record, name: str) -> Trace:
         found = sensitivity(chain)
     except CalcError as error:
         raise Refusal(Fault(_("The record's arithmetic cannot be followed: {problem}.", problem=error.text))) from None
-    return Trace(chain, check, found, _absent_zeros(record, chain))
+    return Trace(chain, check, found, _zeros(record, chain))
 
 
 def _spelled(id: str) -> str:
@@ -109,8 +113,8 @@ def _chain(result: Input | Step, values: Mapping[str, Input | Step]) -> tuple[In
     return tuple(done.values())
 
 
-def _absent_zeros(record: Record, chain: tuple[Input | Step, ...]) -> tuple[Input, ...]:
-    ids = {each.id for each in chain}
-    calculations = {each.id.partition(".")[0] for each in chain if isinstance(each, Step)}
-    zeros = (each for each in record.inputs if each.value == 0 and each.id not in ids)
-    return tuple(each for each in zeros if each.id.partition(".")[0] in calculations)
+def _zeros(record: Record, chain: tuple[Input | Step, ...]) -> tuple[Input, ...]:
+    """A sheet has the steps that its author wrote, whatever the values. Other kinds choose theirs."""
+    crossed = {each.id.partition(".")[0] for each in chain if isinstance(each, Step)}
+    choosing = {each.id for each in record.calculations if each.id in crossed and each.kind != "sheet"}
+    return tuple(each for each in record.inputs if each.value == 0 and each.id.partition(".")[0] in choosing)

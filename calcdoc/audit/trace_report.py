@@ -65,7 +65,7 @@ def _effect(slope: float, move: float, result: Input | Step) -> Words:
     return joined(change, " (", _signed(100 * slope * move / abs(result.value), "%"), ")")
 
 
-def _influence(each: Influence, result: Input | Step, locale: Locale) -> Words:
+def _influence(each: Influence, result: Input | Step) -> Words:
     """A zero has no percentage, so it moves by one of its units."""
     move = abs(each.input.value) / 100 or 1.0
     by = Amount("1", "%" if each.input.value else each.input.unit)
@@ -78,8 +78,14 @@ def _influence(each: Influence, result: Input | Step, locale: Locale) -> Words:
     ]
     if each.corner:
         effects.append(_("a corner or a limit in {step}", step=each.corner))
-    named = f"{each.input.id} = {locale.plain(Amount(each.input.printed, each.input.unit))}"
-    return joined("  ", named.ljust(34), "  ", joined(*effects, separator="; "))
+    return joined(*effects, separator="; ")
+
+
+def _influences(listed: list[Influence], result: Input | Step, locale: Locale) -> Iterator[Words]:
+    names = [f"{each.input.id} = {locale.plain(Amount(each.input.printed, each.input.unit))}" for each in listed]
+    width = max(map(len, names))
+    for name, each in zip(names, listed, strict=True):
+        yield joined("  ", name.ljust(width), "  ", _influence(each, result))
 
 
 def _holds_while(step: Step, locale: Locale) -> Words:
@@ -105,13 +111,13 @@ def _sensitivity(trace: Trace, locale: Locale) -> Iterator[Words]:
     influences = trace.sensitivity.influences
     if moving := [each for each in influences if each.input.value]:
         yield _("What moves {name} most, at the present rates:", name=trace.result.id)
-        yield from (_influence(each, trace.result, locale) for each in moving)
+        yield from _influences(moving, trace.result, locale)
     if zeros := [each for each in influences if not each.input.value]:
         yield _("Inputs that are zero, through the steps above only:")
-        yield from (_influence(each, trace.result, locale) for each in zeros)
+        yield from _influences(zeros, trace.result, locale)
     if trace.absent_zeros:
-        yield _("Zero, and in none of these steps: {names}.", names=", ".join(each.id for each in trace.absent_zeros))
-    if zeros or trace.absent_zeros:
+        yield _("Zero, and in none of these steps: {names}.", names=", ".join(trace.absent_zeros))
+    if trace.zeros:
         yield _(
             "A zero may have left terms out of the note. To see its whole effect, change it and use 'calcdoc diff'."
         )
@@ -172,5 +178,5 @@ def data(trace: Trace, locale: Locale) -> dict[str, Any]:
             {"step": step.id, "condition": locale.plain(_holds_while(step, locale))}
             for step in trace.sensitivity.piecewise
         ],
-        "absent_zeros": [each.id for each in trace.absent_zeros],
+        "absent_zeros": trace.absent_zeros,
     }

@@ -83,6 +83,13 @@ def test_prose_is_compared_but_not_the_units_that_it_quotes(tmp_path):
     assert report["other"][0]["new"]["text"].endswith("at most.")
 
 
+def test_a_chart_is_compared_but_not_the_units_of_its_axes(tmp_path):
+    text = "---\ntitle: T\n---\n```calc\nL = {}\nh = L/7\nplot h against L from 1 m to {}\n```\n"
+    old = markdown(tmp_path, "old", text.format("2.4 m", "4 m"))
+    assert calcdoc("diff", old, markdown(tmp_path, "units", text.format("2400 mm", "4 m"))).status == 0
+    assert calcdoc("diff", old, markdown(tmp_path, "range", text.format("2400 mm", "5 m"))).status == 1
+
+
 @pytest.mark.parametrize(
     ("old", "new", "differs"),
     [
@@ -131,6 +138,17 @@ def test_changed_numbers_never_look_alike_and_keep_their_order():
         assert (first < second) == (value < other)
 
 
+def test_a_failed_check_keeps_the_digits_that_show_why():
+    def record(F):
+        sheet = sheet_with(F=F)
+        sheet.step("S = 1*F")
+        sheet.check("S >= 1.5")
+        return sheet.record()
+
+    (flip,) = compare(record(1.49996), record(1.5004)).verdicts
+    assert (str(flip.old.shown), str(flip.new.shown)) == ("1.49996 < 1.5", "1.5004 ≥ 1.5")
+
+
 def test_the_cover_counts_but_the_version_and_the_files_hashes_do_not():
     sheet = mixed_sheet()
     record = sheet.record(ProjectInfo(client="North"))
@@ -162,6 +180,7 @@ def test_both_sides_faults_are_refused_at_once(tmp_path):
         {"printed": "many"},
         {"value": float("inf")},
         {"kind": "solved"},
+        {"decisions": [{"condition": "b <", "substitution": "", "holds": True}]},
     ],
 )
 def test_a_damaged_record_is_refused(tmp_path, edit):

@@ -42,6 +42,7 @@ def workbook(note: Note) -> bytes:
             page.across(_title(record), "title", 22)
             page.across(Live(front.address(summary.STATE_ROW, 0), locale.plain(summary.AS_BUILT)), "banner", 20)
             page.highlight_problems(summary.STATE_ROW, summary.STATE_ROW, 0)
+            page.highlight_unless(summary.STATE_ROW, locale.plain(summary.AS_BUILT))
             page.across("", "prose", 6)
         wiring = Wiring(book, record)
         given, worked = inputs.InputsPage(pages[1], wiring), steps.StepsPage(pages[2], wiring, outline)

@@ -19,7 +19,7 @@ COLUMNS: list[tuple[float, Words]] = [
     (12, _("Value")),
     (10, _("Unit")),
     (12, _("In the note")),
-    (24, _("Status")),
+    (26, _("Status")),
     (38, _("Remark")),
     (36, _("Name")),
 ]
@@ -102,6 +102,6 @@ class InputsPage:
         is_same = f"ABS({cell}-{recorded})<=1E-12*ABS({recorded})"
         guards = self.wiring.sign_guards(input.id, input.value, cell)
         if input.id not in self.read:
-            guards.insert(0, (is_same, _("No formula here reads this input")))
+            guards.insert(0, (is_same, _("No formula reads this")))
         changed = formulas.quoted(self.page.book.locale.plain(CHANGED))
         return self.wiring.status(cell, guards, f'IF({is_same},"{FINE}",{changed})')

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,10 +15,13 @@ from calcdoc.engine.text import Words, _
 from calcdoc.render import spans
 from calcdoc.render.language import Locale
 from calcdoc.render.spans import Span
+from calcdoc.render.workbook.formulas import quoted
 
 # A status that starts with this mark makes every verdict void.
 PROBLEM = "✗"
 _LONGEST_TEXT = 2000
+# Heights are in points. A column's width counts digits of the default font, which is wider than ours.
+_LINE, _TALLEST, _CHARACTERS_IN_A_UNIT = 12, 400, 1.3
 _ACCENT, _BAD = "#1B3A5C", "#A3160F"
 _FONT = {"font_name": "Arial", "font_size": 9}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -119,15 +122,27 @@ class Page:
     def add(self, *cells: Content | Styled) -> None:
         for column, cell in enumerate([*cells, *[""] * (len(self.columns) - len(cells))]):
             self.put(self.row, column, cell)
+        lines = max(self._lines(cell, width) for cell, (width, _heading) in zip(cells, self.columns, strict=False))
+        self.sheet.set_row(self.row, min(_LINE * lines + 2, _TALLEST))
         self.row += 1
 
+    def _lines(self, cell: Content | Styled, width: float) -> int:
+        """Merged cells, and in LibreOffice those with subscripts, do not grow to fit their text."""
+        content = cell.content if isinstance(cell, Styled) else cell
+        if isinstance(content, Live | float | int):
+            return 1
+        text = "".join(span.text for span in self._spans(content))
+        return max(1, len(textwrap.wrap(text[:_LONGEST_TEXT], int(width * _CHARACTERS_IN_A_UNIT))))
+
+    def _spans(self, content: Words | list[Span]) -> list[Span]:
+        return spans.merged(content) if isinstance(content, list) else spans.of_words(content, self.book.locale)
+
     def across(self, content: Content, style: str, height: float | None = None) -> None:
-        """One cell as wide as the page. A merged cell does not grow to fit its text, so its height is worked out."""
+        """One cell as wide as the page."""
         self.sheet.merge_range(self.row, 0, self.row, len(self.columns) - 2, "", self.book.format(**_properties(style)))
         self.put(self.row, 0, Styled(content, style))
-        length = len(self.book.locale.plain(content)) if isinstance(content, Words) else 0
-        lines = max(1, math.ceil(length / sum(width for width, _heading in self.columns[:-1])))
-        self.sheet.set_row(self.row, height or min(12.5 * lines + (8 if style == "group" else 2), 400))
+        lines = self._lines(content, sum(width for width, _heading in self.columns[:-1]))
+        self.sheet.set_row(self.row, height or min(_LINE * lines + (7 if style == "group" else 2), _TALLEST))
         self.row += 1
 
     def headings(self, *right: int) -> None:
@@ -149,8 +164,18 @@ class Page:
         rule = f'=LEFT({xl_rowcol_to_cell(first, column, col_abs=True)},1)="{PROBLEM}"'
         alarm = self.book.format(bold=True, font_color="#FFFFFF", bg_color=_BAD)
         self.sheet.conditional_format(
-            first, column, max(first, last), column, {"type": "formula", "criteria": rule, "format": alarm}
+            first,
+            column,
+            max(first, last),
+            column,
+            {"type": "formula", "criteria": rule, "format": alarm, "stop_if_true": True},
         )
+
+    def highlight_unless(self, row: int, text: str) -> None:
+        """Colour a row's first cell while it says anything else."""
+        amber = self.book.format(bg_color="#FFE2A8")
+        rule = {"type": "cell", "criteria": "!=", "value": quoted(text), "format": amber}
+        self.sheet.conditional_format(row, 0, row, 0, rule)
 
     def put(self, row: int, column: int, cell: Content | Styled) -> None:
         styled = cell if isinstance(cell, Styled) else Styled(cell)
@@ -161,8 +186,7 @@ class Page:
         elif isinstance(content, int | float):
             self.sheet.write_number(row, column, content, format)
         else:
-            pieces = content if isinstance(content, list) else spans.of_words(content, self.book.locale)
-            self._text(row, column, spans.merged(pieces), properties)
+            self._text(row, column, self._spans(content), properties)
 
     def _text(self, row: int, column: int, pieces: list[Span], properties: dict[str, Any]) -> None:
         # With the quote prefix, text that starts with = stays text even after the cell is edited.

@@ -23,14 +23,14 @@ from calcdoc.render.workbook.wiring import Wiring
 VALUE, RECORDED, STATUS = 4, 6, 7
 COLUMNS: list[tuple[float, Words]] = [
     (9, _("No.")),
-    (34, _("Step")),
+    (32, _("Step")),
     (8, _("Symbol")),
-    (36, _("Formula")),
+    (32, _("Formula")),
     (11, _("Value")),
     (9, _("Unit")),
     (11, _("In the note")),
-    (16, _("Status")),
-    (24, _("Remark")),
+    (25, _("Status")),
+    (22, _("Remark")),
     (40, _("Name")),
 ]
 # A root still stands if the residual changes sign within this share of it.
@@ -182,7 +182,7 @@ class StepsPage:
         guards: list[tuple[str, Words]] = []
         if watched := _watched(step)[0]:
             within = tree.Logic(tree.word("and"), *(each.tree for each in watched))
-            outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside the formula's range")
+            outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside its valid range")
             guards.append((self.wiring.formula(within, step.operands, self.page).text, outside))
         if step.root:
             guards.append((self._is_root(step, step.root), _("No longer the root")))

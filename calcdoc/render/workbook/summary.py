@@ -73,7 +73,9 @@ class SummaryPage:
         else:
             page.across(_("This note has no checks."), "group")
         self._list(_("Warnings of the note, as built"), [each.text for each in record.warnings])
-        self._list(_("Settings, fixed"), [f"{each.id}: {each.value}" for each in record.settings])
+        chosen = [f"{each.id}: {each.value}" for each in record.settings]
+        settings: list[Words] = [";  ".join(chosen[start : start + 3]) for start in range(0, len(chosen), 3)]
+        self._list(_("Settings, fixed"), settings)
 
     def _list(self, heading: Words, lines: list[Words]) -> None:
         if lines:

@@ -90,5 +90,5 @@ class Wiring:
         if id.partition(".")[0] not in self._choosing:
             return []
         if value == 0:
-            return [(f"ABS({cell})<{_ZERO}", _("No longer zero: terms may be missing"))]
-        return [(f"{cell}{'>' if value > 0 else '<'}0", _("Zero, or of another sign: other steps may apply"))]
+            return [(f"ABS({cell})<{_ZERO}", _("No longer zero"))]
+        return [(f"{cell}{'>' if value > 0 else '<'}0", _("Its sign has changed"))]
