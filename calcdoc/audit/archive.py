@@ -105,6 +105,10 @@ class Archive:
                 found=excerpt(found.decode(errors="replace")),
             )
             raise Refusal(Fault(text, str(marker)))
+        # Until the first note is in, there is only a pending manifest. It is looked for first, as it is renamed.
+        if not any((self.folder / name).exists() for name in (PENDING, MANIFEST)):
+            text = _("The manifest is missing. Restore it from a backup.")
+            raise DamagedManifest(Fault(text, str(self.folder / MANIFEST)))
         return self._listed(MANIFEST)
 
     def pending(self) -> list[Held]:
@@ -151,15 +155,15 @@ class Archive:
     def _recover(self) -> None:
         """Finish an interrupted addition if its note arrived, and otherwise forget it."""
         if not (self.folder / MARKER).exists():
+            self._write({PENDING: b""})
             self._write({MARKER: _FORMAT + b"\n"})
         held, pending = self.held(), self.pending()
         if pending and pending[:-1] == held and sha256_of(self.folder / pending[-1].name) == pending[-1].sha256:
             self._commit(pending[-1])
-        (self.folder / PENDING).unlink(missing_ok=True)
         for scratch in self.folder.glob(_SCRATCH):
             shutil.rmtree(scratch, ignore_errors=True)
-        if not (self.folder / MANIFEST).exists() and self.notes():
-            raise Refusal(Fault(_("The manifest is missing. Restore it from a backup."), str(self.folder / MANIFEST)))
+        if (self.folder / MANIFEST).exists():
+            (self.folder / PENDING).unlink(missing_ok=True)
 
     def _add(self, new: Held, content: bytes) -> bool:
         held, path = self.held(), self.folder / new.name

@@ -26,11 +26,12 @@ def states(archive: Archive, trust: Sequence[Any] = ()) -> Iterator[State]:
     try:
         held = archive.held()
     except DamagedManifest as damage:
-        yield State(f"{MANIFEST}:{damage.faults[0].line}", False, damage.faults[0].text)
+        (fault,) = damage.faults
+        yield State(f"{MANIFEST}:{fault.line}" if fault.line else MANIFEST, False, fault.text)
         return
     for each in held:
-        fault = _fault(archive, each, trust)
-        yield State(each.name, not fault, fault or _("intact"))
+        wrong = _fault(archive, each, trust)
+        yield State(each.name, not wrong, wrong or _("intact"))
     for name in sorted(set(present) - {each.name for each in held}):
         if Held(name, sha256_of(archive.folder / name) or "") in pending:
             yield State(name, True, _("Its addition was interrupted. The next 'archive add' completes it."))

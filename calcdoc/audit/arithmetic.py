@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import graphlib
 import json
 import math
@@ -12,6 +11,7 @@ from collections.abc import Iterator
 from calcdoc.audit.agreement import TOLERANCE, same
 from calcdoc.audit.findings import Finding, judged
 from calcdoc.audit.reworking import check_faults, differs, misprinted, step_faults
+from calcdoc.audit.searching import found_in
 from calcdoc.audit.stored import StoredNote, altered_files
 from calcdoc.engine import units
 from calcdoc.engine.errors import CalcError, excerpt
@@ -45,21 +45,8 @@ def record_faults(record: Record) -> Iterator[Text]:
         yield from _about(check.id, auditor.operands(check), check_faults(check, utilisation))
     for table in record.tables:
         yield from _about(table.id, auditor.table(table))
-    for quoted in quotations(record):
+    for quoted in found_in(record.calculations, Quoted):
         yield from _about(quoted.source, auditor.quoted(quoted))
-
-
-def quotations(record: Record) -> Iterator[Quoted]:
-    """The values that the note's own sentences quote, in order."""
-    waiting: list[object] = [record.calculations]
-    while waiting:
-        item = waiting.pop()
-        if isinstance(item, Quoted):
-            yield item
-        elif isinstance(item, tuple):
-            waiting += reversed(item)
-        elif dataclasses.is_dataclass(item):
-            waiting += [getattr(item, field.name) for field in reversed(dataclasses.fields(item))]
 
 
 def _about(id: str, *searches: Iterator[Text]) -> Iterator[Text]:

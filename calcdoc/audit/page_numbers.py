@@ -13,12 +13,13 @@ from typing import get_args
 
 from calcdoc.audit import page_formulas
 from calcdoc.audit.agreement import is_number
-from calcdoc.audit.arithmetic import quotations
 from calcdoc.audit.page_text import PageText
+from calcdoc.audit.searching import found_in
 from calcdoc.engine import digits
 from calcdoc.engine.errors import excerpt
 from calcdoc.engine.notation import Item
-from calcdoc.engine.record import Check, Input, Language, Placed, Record, Table
+from calcdoc.engine.prose import Quoted
+from calcdoc.engine.record import Check, Figure, Input, Language, Placed, Record, Table
 from calcdoc.engine.text import Amount, Text, Words, _
 from calcdoc.render import spans
 from calcdoc.render.language import Locale
@@ -34,6 +35,11 @@ _VERDICTS = {True: (_("Satisfied"), _("All checks are satisfied.")), False: (_("
 def _numbers(text: str) -> list[str]:
     """As the record writes them."""
     return [each.translate(_PLAIN).replace("×10", "e") for each in _NUMBER.findall(text)]
+
+
+def _magnitudes(text: str) -> Counter[str]:
+    """Among words, a dash before a number need not be its sign."""
+    return Counter(each.lstrip("-") for each in _numbers(text))
 
 
 def _squeezed(text: str) -> str:
@@ -60,9 +66,9 @@ class Comparison:
         self.is_stock = not record.project.templates
         self.faults: list[Text] = []
         self.compared = self.absent = 0
-        self._entries: dict[tuple[str, str], list[str]] = defaultdict(list)
+        self._entries: dict[tuple[str, str], set[str]] = defaultdict(set)
         for mark in self.runs:
-            self._entries[mark.kind, mark.id].append(self._text(mark))
+            self._entries[mark.kind, mark.id].update(_numbers(self._text(mark)))
         self._wordings: dict[str, bool] = {
             _squeezed(Locale(language).plain(words)): passed
             for passed, known in _VERDICTS.items()
@@ -87,6 +93,10 @@ class Comparison:
                 self._formula(Mark("step", step.id, "formula"), page_formulas.step_terms(step), step.printed)
         for check in record.checks:
             self._check(check)
+        overviews = {calculation.overview for calculation in record.calculations}
+        for figure in record.figures:
+            if ("figure", figure.id) in placed or figure.id in overviews:
+                self._figure(figure)
         self._summary()
         self._quotations()
         self._title_blocks()
@@ -129,14 +139,21 @@ class Comparison:
             amounts = [part.printed for part in self.locale.parts(warning.text) if isinstance(part, Amount)]
             self._among(Mark("warning", str(number)), amounts)
 
+    def _figure(self, figure: Figure) -> None:
+        self._among(Mark("figure", figure.id), [each.printed for each in found_in(figure.panels, Amount)])
+
     def _quotations(self) -> None:
-        """Prose is left out of a summary, so only what is there is compared."""
-        allowed = defaultdict(set)
-        for quoted in quotations(self.record):
-            allowed[quoted.source].add(self._typeset(quoted.printed) + self.locale.unit(quoted.unit))
+        """The values that the note's own sentences quote. A summary leaves those sentences out."""
+        recorded: dict[str, list[str]] = defaultdict(list)
+        for quoted in found_in(self.record.calculations, Quoted):
+            recorded[quoted.source].append(self._typeset(quoted.printed) + self.locale.unit(quoted.unit))
+        shown = Counter(mark.id for mark in self.runs if mark.kind == "quoted")
         for mark in self.runs:
             if mark.kind == "quoted":
-                self._judge(mark, _squeezed(self._text(mark)) in allowed[mark.id], " / ".join(allowed[mark.id]))
+                self._judge(mark, _squeezed(self._text(mark)) in recorded[mark.id], " / ".join(recorded[mark.id]))
+        for source, texts in recorded.items():
+            if shown[source] < len(texts) and self.seal.detail != "summary":
+                self._judge(Mark("quoted", source), False, "")
 
     def _title_blocks(self) -> None:
         project, fingerprint = self.record.project, self.record.fingerprint
@@ -182,7 +199,7 @@ class Comparison:
             self.absent += 1
 
     def _is_in_entry(self, mark: Mark, printed: str) -> bool:
-        return any(self._typeset(printed) in "".join(text.split()) for text in self._entries.get(mark[:2], ()))
+        return printed in self._entries.get(mark[:2], ())
 
     def _number(self, mark: Mark, printed: str, neighbours: Iterable[str]) -> None:
         """`neighbours` are the entry's numbers, any of which a firm's template may have put in this place."""
@@ -196,8 +213,8 @@ class Comparison:
 
     def _among(self, mark: Mark, printed: Sequence[str]) -> None:
         shown = self._text(mark)
-        missing = Counter(each.lstrip("-") for each in printed) - Counter(each.lstrip("-") for each in _numbers(shown))
-        self._judge(mark, bool(shown) and not missing, "; ".join(printed), contradicts=False)
+        missing = _magnitudes(" ".join(map(self._typeset, printed))) - _magnitudes(shown)
+        self._judge(mark, bool(shown) and not missing, "; ".join(missing), contradicts=False)
 
     def _unit(self, mark: Mark, unit: str) -> None:
         """A table repeats its heading on each page."""

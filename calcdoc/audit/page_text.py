@@ -18,10 +18,12 @@ _OPERATOR = re.compile(
     rb"/" + TAG.encode() + rb" <</Shows <(?P<mark>[0-9a-f]*)>>> BDC"
     rb"|(?P<end>EMC)"
     rb"|/(?P<font>[^\s/]+) [0-9.]+ Tf"
+    rb"|(?<!\S)(?:(?P<save>q)|(?P<restore>Q)|(?P<mode>[0-7])\sTr)(?!\S)"
     rb"|(?P<glyphs>\[[^\[\]]*\] ?TJ|<[0-9a-fA-F]*> ?Tj)"
 )
-# A comment or invisible text would be read here and not seen; a literal string would be seen and not read.
-_FOREIGN = (b"%", b"(", b"3 Tr", b"7 Tr")
+# A comment would be read here and not seen; a literal string would be seen and not read.
+_FOREIGN = (b"%", b"(")
+_INVISIBLE = (b"3", b"7")
 _HEXADECIMAL = re.compile(rb"<([0-9a-fA-F]*)>")
 _PAIR = re.compile(rb"<([0-9a-fA-F]{4})> <([0-9a-fA-F]*)>")
 
@@ -74,6 +76,7 @@ def _bytes(hexadecimal: bytes) -> bytes:
 def _labelled(content: bytes, fonts: Mapping[bytes, Mapping[int, str]]) -> Iterator[tuple[Mark, str]]:
     mark: Mark | None = None
     font: Mapping[int, str] = {}
+    is_visible, saved = True, []
     for found in _OPERATOR.finditer(content):
         if found.lastgroup == "mark":
             mark = _mark(found["mark"])
@@ -81,7 +84,13 @@ def _labelled(content: bytes, fonts: Mapping[bytes, Mapping[int, str]]) -> Itera
             mark = None
         elif found.lastgroup == "font":
             font = fonts.get(found["font"], {})
-        elif mark:
+        elif found.lastgroup == "mode":
+            is_visible = found["mode"] not in _INVISIBLE
+        elif found.lastgroup == "save":
+            saved.append((font, is_visible))
+        elif found.lastgroup == "restore":
+            font, is_visible = saved.pop() if saved else (font, is_visible)
+        elif mark and is_visible:
             codes = b"".join(_HEXADECIMAL.findall(found["glyphs"]))
             yield mark, "".join(font.get(int(codes[at : at + 4], 16), "?") for at in range(0, len(codes), 4))
 

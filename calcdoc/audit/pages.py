@@ -16,7 +16,7 @@ from calcdoc.audit.page_numbers import Comparison
 from calcdoc.audit.stored import StoredNote, altered_files, reading
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt
 from calcdoc.engine.text import Text, _, joined
-from calcdoc.render.pdf.digests import SEAL_KEY, Digests, annotations, is_signature
+from calcdoc.render.pdf.digests import SEAL_KEY, Digests, annotations_of, is_signature
 from calcdoc.render.pdf.seal import FORMAT, Seal
 
 # In points: how far a signature that was placed by hand may stand out of its box.
@@ -95,7 +95,7 @@ def _signatures(note: StoredNote, seal: Seal) -> Iterator[Text]:
     """A signature can look like anything, so outside the cover's boxes it could hide a number."""
     for number, page in enumerate(note.reader.pages):
         boxes = [box.rectangle for box in seal.boxes.values() if box.page == number]
-        for widget in filter(is_signature, annotations(page)):
+        for widget in filter(is_signature, annotations_of(page)):
             x_1, y_1, x_2, y_2 = map(float, widget["/Rect"])
             is_boxed = any(
                 left - _LEEWAY <= min(x_1, x_2) <= max(x_1, x_2) <= right + _LEEWAY

@@ -66,7 +66,7 @@ def _outcome(record: Record, found: tuple[Words, ...], failed: Text) -> Finding:
         return Finding("fail", failed, found)
     text = _(
         "The note was made by calcdoc {then}, and {now} does not give the same record. "
-        "These are differences between versions, not signs of tampering; {then} would settle it.",
+        "The differences between the versions follow. To settle them, verify with {then}.",
         then=excerpt(record.version),
         now=__version__,
     )

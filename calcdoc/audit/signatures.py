@@ -5,15 +5,18 @@ from __future__ import annotations
 import datetime
 import io
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
+
+from pypdf import PdfReader
+from pypdf.generic import IndirectObject, StreamObject
 
 from calcdoc.audit.findings import Finding
 from calcdoc.audit.stored import StoredNote, reading
 from calcdoc.engine.errors import excerpt
 from calcdoc.engine.text import Text, Words, _, joined
 from calcdoc.project.output import is_signed
-from calcdoc.render.pdf.digests import annotations, is_signature
+from calcdoc.render.pdf.digests import annotations_of, is_signature
 from calcdoc.render.pdf.seal import ROLES
 
 ROLE_NAMES = dict(zip(ROLES, (_("Prepared"), _("Checked"), _("Approved")), strict=True))
@@ -69,14 +72,27 @@ def signatures(
     found: list[Signature] = []
     faults: list[Text] = []
     with reading(note.path):
-        filled = sum("/V" in each for page in note.reader.pages for each in annotations(page) if is_signature(each))
+        filled = sum("/V" in each for page in note.reader.pages for each in annotations_of(page) if is_signature(each))
     if filled or is_signed(note.content):
         # Loading pyHanko takes as long as all the rest, and an unsigned note does not need it.
         from calcdoc.audit import validating
 
+        with reading(note.path):
+            _unpack_object_streams(note.reader)
         found, faults = validating.validated(io.BytesIO(note.content), trust, filled)
+        found = [replace(each, changed_afterwards=True) for each in found] if note.tail else found
     faults += _faults(found, bool(trust), required)
     return _finding(found, faults), tuple(found)
+
+
+def _unpack_object_streams(reader: PdfReader) -> None:
+    """pyHanko unpacks these with no limit, so they go through pypdf's first."""
+    for generation, offsets in reader.xref.items():
+        free = reader.xref_free_entry.get(generation, {})
+        for number in offsets:
+            found = None if free.get(number) else reader.get_object(IndirectObject(number, generation, reader))
+            if isinstance(found, StreamObject) and "/First" in found:
+                found.get_data()
 
 
 def _faults(found: Sequence[Signature], needs_trust: bool, required: Collection[str]) -> Iterator[Text]:

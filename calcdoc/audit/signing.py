@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import io
 import tempfile
+from base64 import b64encode
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -41,7 +42,8 @@ def timestamper(url: str, credentials: tuple[str, str] | None = None) -> Any:
         is_plain = False
     if not is_plain:
         raise Refusal(Fault(_("Expected an http or https address with no password in it."), key="--timestamp"))
-    return timestamps.HTTPTimeStamper(url, timeout=_TIMESTAMP_SECONDS, auth=credentials)
+    headers = {"Authorization": "Basic " + b64encode(":".join(credentials).encode()).decode()} if credentials else {}
+    return timestamps.HTTPTimeStamper(url, timeout=_TIMESTAMP_SECONDS, headers=headers)
 
 
 def signed(note: StoredNote, role: str, signer: Any, clock: Any = None) -> bytes:
@@ -85,7 +87,8 @@ def _style(file: Path, name: str, box: SignatureBox, locale: Locale) -> StaticSt
     remarks = [locale.plain(_("Digitally signed")), f"{locale.date(day)} {time}"]
     file.write_bytes(stamp(excerpt(name, 200), remarks, right - left, top - bottom))
     layout = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID, Margins())
-    return StaticStampStyle(border_width=0, background=ImportedPdfPage(file), background_layout=layout)
+    page = ImportedPdfPage(file)  # type: ignore[no-untyped-call]
+    return StaticStampStyle(border_width=0, background=page, background_layout=layout)
 
 
 def _written(pen: Any, note: StoredNote) -> bytes:

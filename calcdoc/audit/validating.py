@@ -11,6 +11,7 @@ from calcdoc.audit.hanko import validation
 # isort: split
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
 from calcdoc.audit.certificates import SIGNING_USES, name_of
@@ -63,7 +64,7 @@ def _status(signature: Any, trust: Sequence[Any], moment: datetime.datetime | No
         signature,
         _context(trust, moment),
         _context(trust),
-        key_usage_settings=validation.KeyUsageConstraints(key_usage=set(uses)),
+        key_usage_settings=KeyUsageConstraints(key_usage=set(uses)),
     )
 
 

@@ -26,8 +26,8 @@ _PARTS = {
     "signatures": _("Signatures"),
 }
 _STATUSES = {
-    "pass": _("pass"),
-    "fail": _("FAIL"),
+    "pass": _("passed"),
+    "fail": _("FAILED"),
     "differs": _("differs"),
     "not-run": _("not run"),
     "unsigned": _("unsigned"),

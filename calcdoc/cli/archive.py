@@ -1,13 +1,12 @@
 """The commands of an archive of signed notes."""
 
-import json
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from calcdoc.cli import console
-from calcdoc.cli.audit_options import AsJson, Messages, Trust, trusted, verified
+from calcdoc.cli.audit_options import AsJson, Messages, Trust, as_json_text, show, trusted, verified
 from calcdoc.engine.errors import Fault, Refusal, excerpt
 from calcdoc.engine.text import _, joined
 
@@ -52,7 +51,7 @@ def list_notes(folder: Folder, as_json: AsJson = False, lang: Messages = None) -
                 {"project": each.project, "revision": each.revision, "file": each.name, "sha256": each.sha256}
                 for each in held
             ]
-            console.emit(json.dumps({"notes": notes}, ensure_ascii=False, indent=1) + "\n")
+            console.emit(as_json_text({"notes": notes}))
             return
         rows = [[console.plain(words, lang) for words in (_("Project"), _("Revision"), _("File"))]]
         rows += [[excerpt(each.project, 200) or "–", excerpt(each.revision) or "–", each.name] for each in held]
@@ -72,9 +71,8 @@ def verify(folder: Folder, trust: Trust = None, as_json: AsJson = False, lang: M
         faulty = sum(not each.ok for each in found)
         if as_json:
             files = [{"file": each.name, "ok": each.ok, "summary": console.plain(each.text, lang)} for each in found]
-            console.emit(json.dumps({"verified": not faulty, "files": files}, ensure_ascii=False, indent=1) + "\n")
+            console.emit(as_json_text({"verified": not faulty, "files": files}))
         else:
-            for each in found:
-                console.say(joined(each.name, ": ", each.text), lang)
+            show((joined(each.name, ": ", each.text) for each in found), lang)
             console.say(_("Files checked: {count}. At fault: {faulty}.", count=len(found), faulty=faulty), lang)
     raise typer.Exit(console.FAILED if faulty else console.OK)

@@ -1,13 +1,12 @@
 """The commands that verify a note and restore its project; and the registration of those that sign and archive it."""
 
-import json
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from calcdoc.cli import archive, console, signing
-from calcdoc.cli.audit_options import AsJson, Messages, NotePdf, Role, Trust, trusted
+from calcdoc.cli.audit_options import AsJson, Messages, NotePdf, Role, Trust, as_json_text, show, trusted
 from calcdoc.engine.errors import Fault, Refusal
 from calcdoc.engine.text import _
 
@@ -31,19 +30,15 @@ def verify(
     lang: Messages = None,
 ) -> None:
     """Check a note's arithmetic, inputs, pages and signatures, from the PDF alone."""
+    from calcdoc.audit import verification
     from calcdoc.audit.stored import open_note
 
     with console.refusing(lang):
-        note = open_note(file)
-        from calcdoc.audit import verification
-
-        report = verification.verify(note, trusted(trust), [role.value for role in require or ()])
+        report = verification.verify(open_note(file), trusted(trust), [role.value for role in require or ()])
         if as_json:
-            data = report.as_data(lambda words: console.plain(words, lang))
-            console.emit(json.dumps(data, ensure_ascii=False, indent=1) + "\n")
+            console.emit(as_json_text(report.as_data(lambda words: console.plain(words, lang))))
         else:
-            for line in report.lines():
-                console.say(line, lang)
+            show(report.lines(), lang)
     raise typer.Exit(console.OK if report.verified else console.FAILED)
 
 

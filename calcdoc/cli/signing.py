@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from calcdoc.cli import console
-from calcdoc.cli.audit_options import Messages, NotePdf, Role, verified
+from calcdoc.cli.audit_options import Messages, NotePdf, Role, show, verified
 from calcdoc.cli.console import Lang
 from calcdoc.engine.errors import Fault, Refusal
 from calcdoc.engine.text import Words, _
@@ -68,8 +68,7 @@ def sign(
         if role.value in [each.role for each in report.signatures]:
             raise Refusal(Fault(_("The note is signed already in the role '{role}'.", role=role.value), str(file)))
         # The signer sees what is being signed, a failed design above all, before giving the secret.
-        for line in report.lines():
-            console.say(line, lang)
+        show(report.lines(), lang)
         with opening as signer:
             content = signing.signed(note, role.value, signer, clock)
         output.write(target.parent, {target.name: content})

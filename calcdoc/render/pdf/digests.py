@@ -25,7 +25,7 @@ def is_signature(annotation: Any) -> bool:
     return bool(annotation.get("/Subtype") == "/Widget" and annotation.get("/FT") == "/Sig")
 
 
-def annotations(page: Any) -> list[Any]:
+def annotations_of(page: Any) -> list[Any]:
     return [each.get_object() for each in page["/Annots"]] if "/Annots" in page else []
 
 
@@ -47,7 +47,7 @@ class Digests:
         return tuple(
             _hash(
                 self._entries(page, ("/Parent", "/Annots")),
-                *(self._of(each) for each in annotations(page) if not is_signature(each)),
+                *(self._of(each) for each in annotations_of(page) if not is_signature(each)),
             ).hex()
             for page in self._reader.pages
         )

@@ -90,6 +90,7 @@ def _entries(root: Element, record: Record) -> Iterator[tuple[Element, str, str,
         ("step", record.steps, _worked),
         ("check", record.checks, _worked),
         ("table", record.tables, _table),
+        ("figure", record.figures, _whole),
     ):
         yield from ((by_id[name], kind, each.id, parts) for each in listed if (name := anchor(kind, each.id)) in by_id)
     checks = {"#" + anchor("check", each.id): each.id for each in record.checks}
