@@ -20,6 +20,7 @@ from calcdoc.engine.record import (
     Input,
     Notice,
     Placed,
+    Premise,
     ProjectInfo,
     Record,
     Setting,
@@ -55,6 +56,7 @@ class Ledger:
     tables: list[Callable[[], Table]] = field(default_factory=list)
     figures: list[Callable[[], Figure]] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    premises: list[Callable[[], Premise]] = field(default_factory=list)
     omitted: dict[str, Words] = field(default_factory=dict)
 
     def checkpoint(self) -> Callable[[], None]:
@@ -100,5 +102,6 @@ def assemble(ledgers: Sequence[Ledger], project: ProjectInfo, files: Sequence[So
         tables=tuple(make() for each in ledgers for make in each.tables),
         figures=tuple(make() for each in ledgers for make in each.figures),
         charts=tuple(chart for each in ledgers for chart in each.charts),
+        premises=tuple(dict.fromkeys(make() for each in ledgers for make in each.premises)),
         warnings=tuple(Notice(each.id, text, str(text)) for each in ledgers for text in each.warnings),
     )

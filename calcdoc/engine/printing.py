@@ -10,7 +10,7 @@ from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.expression import Expression, Quantity, in_base_units, of_tree, parse
 from calcdoc.engine.formula import Formula, Value
-from calcdoc.engine.record import Check, Citation, Decision, Operand, Side, Step
+from calcdoc.engine.record import Check, Citation, Decision, Operand, Premise, Side, Step
 from calcdoc.engine.text import Words
 from calcdoc.engine.tree import Node
 from calcdoc.engine.units import unit
@@ -97,6 +97,11 @@ def step(formula: Formula, values: Mapping[str, Value], result: Value) -> Step:
 
 def lookup(formula: Formula, values: Mapping[str, Value], result: Value) -> Step:
     return replace(step(formula, values, result), kind="lookup")
+
+
+def premise(id: str, condition: str, values: Mapping[str, Value], outcome: bool) -> Premise:
+    test = parse(condition).function
+    return Premise(id, condition, fitted(values, lambda typed: bool(test(typed)) == outcome), outcome)
 
 
 def sides(comparison: Expression) -> tuple[Expression, str, Expression]:

@@ -161,6 +161,16 @@ class Check:
 
 
 @dataclass(frozen=True, slots=True)
+class Premise:
+    """A condition that decided which steps were written, in the scope `id`. With another outcome they would differ."""
+
+    id: str
+    formula: str
+    operands: tuple[Operand, ...]
+    holds: bool
+
+
+@dataclass(frozen=True, slots=True)
 class Cell:
     """The value `source`, as a table prints it."""
 
@@ -337,6 +347,7 @@ class Record:
     figures: tuple[Figure, ...]
     warnings: tuple[Notice, ...]
     charts: tuple[Chart, ...] = ()
+    premises: tuple[Premise, ...] = ()
 
     def _repr_html_(self) -> str:
         return notebook_html(self)

@@ -62,13 +62,13 @@ class Sheet(Tabulating):
         """Add a line to "Basis and assumptions"; with the choice that it follows from, if there is one."""
         if setting and setting not in self.ledger.settings:
             self.ledger.settings.append(setting)
-        assumption = Assumption(text, setting.id if setting else "", cite)
+        assumption = Assumption(self._located(text), setting.id if setting else "", cite)
         if assumption not in self.ledger.assumptions:
             self.ledger.assumptions.append(assumption)
 
     def warn(self, text: Words) -> None:
         """Add a warning to the summary."""
-        located = joined(self._situation, ": ", text) if self._situation else text
+        located = self._located(text)
         if located not in self.ledger.warnings:
             self.ledger.warnings.append(located)
 
@@ -231,6 +231,19 @@ class Sheet(Tabulating):
             self._define(result, (), lambda: replace(printing.step(formula, {}, result), kind="searched"))
         )
 
+    def export(self, name: str, value: Value) -> None:
+        """Give a value a further result name. The note prints nothing for it."""
+        blank = Value(self._id(name), value.symbol or "x", 0.0, "", value.digits)
+        self._work(Formula("y = x", value.unit), {"x": value}, blank, named=False)
+
+    def holds(self, condition: str, /, **operands: Value) -> bool:
+        """Test a condition that decides which steps to write. The record keeps it, so a checker's tools know it too."""
+        values = self._bind([condition], operands)
+        outcome = parse(condition).holds(values)
+        self.ledger.sources[f"premise {len(self.ledger.premises)}"] = tuple(value.id for value in values.values())
+        self.ledger.premises.append(partial(printing.premise, self._prefix, condition, values, outcome))
+        return outcome
+
     def check(
         self,
         condition: str,
@@ -278,6 +291,9 @@ class Sheet(Tabulating):
 
     def _refuse_ambiguous_units(self, text: str, operands: Iterable[str]) -> None:
         parser.refuse_ambiguous_units(text, Also(self, operands))
+
+    def _located(self, text: Words) -> Words:
+        return joined(self._situation, ": ", text) if self._situation else text
 
     def _place(self, value: Value) -> Value:
         self.ledger.body.append(Placed("step", value.id))

@@ -33,7 +33,7 @@ _MONTHS = (
 
 @dataclass(frozen=True)
 class Date(Reader):
-    """Year first; day first, with points; or the month by name. With slashes or hyphens, only where the order is plain."""
+    """Year first; day first, with points; or the month by name. With slashes, only where the order is plain."""
 
     @property
     def expected(self) -> Words:
