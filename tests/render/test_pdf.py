@@ -41,7 +41,7 @@ def assert_within_margins(pdf, paper="A4"):
         marks = page.render(scale=2, grayscale=True).to_pil().convert("L").point(lambda shade: 255 * (shade < 245))
         ink = [pixels / 2 for pixels in marks.getbbox()]
         assert left * MM - 2 <= ink[0] and ink[2] <= (width - right) * MM + 2, f"page {number}"
-        assert 8 * MM <= ink[1] and ink[3] <= (height - 8) * MM, f"page {number}"
+        assert ink[1] >= 8 * MM and ink[3] <= (height - 8) * MM, f"page {number}"
         text = page.get_textpage()
         for box in map(text.get_rect, range(text.count_rects())):
             assert left * MM - 2 <= box[0] and box[2] <= (width - right) * MM + 2 and box[1] >= 8 * MM, f"page {number}"
