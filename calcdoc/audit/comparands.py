@@ -7,7 +7,7 @@ from pathlib import Path
 
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt
 from calcdoc.engine.expression import parse
-from calcdoc.engine.record import Check, Input, Operand, Record, Side, Step
+from calcdoc.engine.record import Check, Input, Operand, Premise, Record, Side, Step
 from calcdoc.engine.serial import from_json
 from calcdoc.engine.text import _
 from calcdoc.engine.tree import Comparison
@@ -70,26 +70,36 @@ def _require_readable(record: Record, file: str) -> None:
         if key in seen or not _is_readable(item, known):
             raise Refusal(Fault(_("The record is damaged at '{id}'.", id=excerpt(item.id)), file))
         seen.add(key)
+    for premise in record.premises:
+        if not _is_readable(premise, known):
+            raise Refusal(Fault(_("The record is damaged at '{id}'.", id=excerpt(premise.id)), file))
 
 
-def _is_readable(item: Input | Step | Check, known: set[str]) -> bool:
+def _is_readable(item: Input | Step | Check | Premise, known: set[str]) -> bool:
     try:
         if isinstance(item, Input):
             return _is_number(item)
+        if isinstance(item, Premise):
+            return parse(item.formula).is_condition and _has_operands(item)
         sides = (item.demand, item.capacity, item.utilisation) if isinstance(item, Check) else (item,)
         expression, is_solved = parse(item.formula), isinstance(item, Step) and item.kind == "solved"
         conditions = [*item.limits, *(each.condition for each in item.decisions)] if isinstance(item, Step) else []
         is_comparison = isinstance(expression.tree, Comparison) and len(expression.tree.args) == 3
         return (
-            all(_is_number(each) for each in (*item.operands, *sides) if each)
+            all(_is_number(each) for each in sides if each)
+            and _has_operands(item)
             and all(parse(each).is_condition for each in conditions)
-            and set(expression.names) <= {each.name for each in item.operands}
             and all(each.source in known for each in item.operands if each.source)
             and (is_comparison if is_solved or isinstance(item, Check) else not expression.is_condition)
             and (isinstance(item, Check) or is_solved == bool(item.root))
         )
     except (CalcError, ValueError):
         return False
+
+
+def _has_operands(line: Step | Check | Premise) -> bool:
+    names = {each.name for each in line.operands}
+    return names.issuperset(parse(line.formula).names) and all(map(_is_number, line.operands))
 
 
 def _is_number(number: Input | Step | Operand | Side) -> bool:

@@ -22,7 +22,7 @@ from calcdoc.engine.units import convert, unit
 # The version and the hashes identify a note. A comment added to a file changes its hash, and nothing in the note.
 _COMPARED_ELSEWHERE = {
     *("version", "files", "project", "calculations", "warnings"),
-    *("inputs", "settings", "steps", "checks", "tables", "figures", "charts"),
+    *("inputs", "settings", "steps", "checks", "tables", "figures", "charts", "premises"),
 }
 _WORDING = ("symbol", "description", "situation", "citation", "limits", "equation", "source")
 _UNSPOKEN = ("type", "id", "level", "message", "calculation", "setting", "element", "attribute")

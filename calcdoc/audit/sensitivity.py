@@ -3,29 +3,37 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calcdoc.audit.sensitivity_slopes import Sloped, Slopes, broken, combined
+from calcdoc.engine.errors import CalcError
 from calcdoc.engine.expression import parse
-from calcdoc.engine.record import Input, Step
-from calcdoc.engine.units import unit
+from calcdoc.engine.notation import values_of
+from calcdoc.engine.record import Input, Premise, Step
+from calcdoc.engine.units import GRAVITY, unit
+
+# Values, each after its operands.
+Chain = Sequence[Input | Step]
 
 _ROOT = ("", 1)
 _SAME_SLOPE = 1e-9
+# A premise may allow a hair's breadth, so that two levels which touch count as one. This share of a value is more.
+_NUDGE = 1e-7
 
 
 @dataclass(frozen=True, slots=True)
 class Influence:
     """The result's derivative, in its unit for each unit of the input, as the input rises and as it falls.
 
-    It is None where there is none. `corner` is the step that first makes the two differ.
+    It is None where there is none. `corner` is the step that first makes the two differ, or the premise
+    that a move overturns.
     """
 
     input: Input
     rising: float | None
     falling: float | None
-    corner: str = ""
+    corner: Step | Premise | None = None
 
     @property
     def derivative(self) -> float | None:
@@ -56,21 +64,39 @@ def _sides(value: Sloped, id: str, scale: float = 1.0) -> tuple[float | None, fl
 class _Propagation:
     def __init__(self) -> None:
         self.values: dict[str, Sloped] = {}
+        self.units: dict[str, str] = {}
         self.piecewise: list[Step] = []
+
+    def add(self, item: Input | Step) -> None:
+        if item.id not in self.values:
+            self.units[item.id] = item.unit
+            self.values[item.id] = self.of_input(item) if isinstance(item, Input) else self.of_step(item)
+
+    def operands(self, line: Step | Premise) -> dict[str, Sloped]:
+        return {
+            each.name: Sloped(each.value * unit(each.unit).size, self.values.get(each.source, Sloped(0)).slopes)
+            for each in line.operands
+        }
 
     def of_input(self, input: Input) -> Sloped:
         value = input.value * unit(input.unit).size
         if input.source not in self.values:
             return Sloped(value, {(input.id, 1): 1.0, (input.id, -1): -1.0})
-        source = self.values[input.source]
-        # A plain number that is linked takes the unit of the input that it fills.
-        return combined(value, [(value / source.value if source.value else 1.0, source)])
+        # A link changes the kind of a value only where a mass stands for its weight.
+        is_weighed = unit(self.units[input.source]).dimension != unit(input.unit).dimension
+        return combined(value, [(GRAVITY if is_weighed else 1.0, self.values[input.source])])
+
+    def of_premise(self, premise: Premise) -> Sloped:
+        operands, overturning = self.operands(premise), {}
+        for move in {move for each in operands.values() for move in each.slopes}:
+            by = _nudge(self.values[move[0]].value)
+            moved = {name: each.value + by * each.slopes.get(move, 0.0) for name, each in operands.items()}
+            if _is_overturned(premise, moved):
+                overturning[move] = math.nan
+        return Sloped(premise.holds, overturning)
 
     def of_step(self, step: Step) -> Sloped:
-        operands = {
-            each.name: Sloped(each.value * unit(each.unit).size, self.values.get(each.source, Sloped(0)).slopes)
-            for each in step.operands
-        }
+        operands = self.operands(step)
         limits = [each.tree for each in map(parse, step.limits) if set(each.names) <= operands.keys()]
         in_range = list(map(Slopes(operands).walk, limits))
         if step.kind == "empirical":
@@ -104,16 +130,44 @@ def _root(step: Step, walker: Slopes) -> Sloped:
     return combined(value, [(-1 / by_root if is_smooth else math.nan, Sloped(0, slopes))])
 
 
-def sensitivity(chain: Sequence[Input | Step]) -> Sensitivity:
-    """For a chain in which each value follows its operands, and the result is last."""
+def _nudge(value: float) -> float:
+    return _NUDGE * (abs(value) or 1.0)
+
+
+def _is_overturned(premise: Premise, values: Mapping[str, float]) -> bool:
+    try:
+        return math.isnan(sum(values.values())) or bool(parse(premise.formula).function(values)) != premise.holds
+    except CalcError:
+        return True
+
+
+def is_on_edge(premise: Premise) -> bool:
+    """Whether a slight change of one operand overturns it."""
+    values = values_of(premise.operands)
+    nudged = ({**values, name: value + sign * _nudge(value)} for name, value in values.items() for sign in (1, -1))
+    return any(_is_overturned(premise, each) for each in nudged)
+
+
+def sensitivity(chain: Chain, premises: Sequence[tuple[Premise, Chain]] = ()) -> Sensitivity:
+    """The result is the last of the chain. Each premise comes with the chain behind its operands."""
     state = _Propagation()
     for item in chain:
-        state.values[item.id] = state.of_input(item) if isinstance(item, Input) else state.of_step(item)
-    result, influences = chain[-1], []
+        state.add(item)
+    piecewise, result = tuple(state.piecewise), chain[-1]
+    places: list[tuple[Step | Premise, Sloped]] = [
+        (each, state.values[each.id]) for each in chain if isinstance(each, Step)
+    ]
+    found = state.values[result.id]
+    for premise, behind in premises:
+        for item in behind:
+            state.add(item)
+        found = broken(found, [state.of_premise(premise)])
+        places.append((premise, found))
+    influences = []
     for input in chain:
         if isinstance(input, Input) and input.source not in state.values:
-            sides = _sides(state.values[result.id], input.id, unit(input.unit).size / unit(result.unit).size)
-            corners = (id for id, value in state.values.items() if not _agree(*_sides(value, input.id)))
-            influences.append(Influence(input, *sides, "" if _agree(*sides) else next(corners, result.id)))
+            sides = _sides(found, input.id, unit(input.unit).size / unit(result.unit).size)
+            corners = (place for place, value in places if not _agree(*_sides(value, input.id)))
+            influences.append(Influence(input, *sides, None if _agree(*sides) else next(corners, None)))
     influences.sort(key=lambda each: -abs((each.steepest or 0.0) * each.input.value))
-    return Sensitivity(tuple(influences), tuple(state.piecewise))
+    return Sensitivity(tuple(influences), piecewise)

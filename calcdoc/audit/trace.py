@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from calcdoc.audit.sensitivity import Sensitivity, sensitivity
+from calcdoc.audit.sensitivity import Chain, Sensitivity, is_on_edge, sensitivity
 from calcdoc.engine import digits, notation, printing
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
 from calcdoc.engine.expression import parse
 from calcdoc.engine.names import canonical
-from calcdoc.engine.record import Check, Input, Record, Step
+from calcdoc.engine.record import Check, Input, Premise, Record, Step
 from calcdoc.engine.text import _
 
 _MOST_NAMES_LISTED = 8
@@ -47,7 +47,7 @@ def trace(record: Record, name: str) -> Trace:
     result = values.get(f"{id}_utilisation") or _margin(check) if check else values[id]
     chain = _chain(result, values)
     try:
-        found = sensitivity(chain)
+        found = sensitivity(chain, list(_edges(record, chain, values)))
     except CalcError as error:
         raise Refusal(Fault(_("The record's arithmetic cannot be followed: {problem}.", problem=error.text))) from None
     return Trace(chain, check, found, _zeros(record, chain))
@@ -113,8 +113,21 @@ def _chain(result: Input | Step, values: Mapping[str, Input | Step]) -> tuple[In
     return tuple(done.values())
 
 
+def _calculations(chain: Chain) -> set[str]:
+    return {each.id.partition(".")[0] for each in chain if isinstance(each, Step)}
+
+
+def _edges(record: Record, chain: Chain, values: Mapping[str, Input | Step]) -> Iterator[tuple[Premise, Chain]]:
+    """The record does not say which steps a premise chose, so it counts for every result of its calculation."""
+    crossed = _calculations(chain)
+    for premise in record.premises:
+        if premise.id.partition(".")[0] in crossed and is_on_edge(premise):
+            operands = (values[each.source] for each in premise.operands if each.source in values)
+            yield premise, [item for operand in operands for item in _chain(operand, values)]
+
+
 def _zeros(record: Record, chain: tuple[Input | Step, ...]) -> tuple[Input, ...]:
     """A sheet has the steps that its author wrote, whatever the values. Other kinds choose theirs."""
-    crossed = {each.id.partition(".")[0] for each in chain if isinstance(each, Step)}
+    crossed = _calculations(chain)
     choosing = {each.id for each in record.calculations if each.id in crossed and each.kind != "sheet"}
     return tuple(each for each in record.inputs if each.value == 0 and each.id.partition(".")[0] in choosing)

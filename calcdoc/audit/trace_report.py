@@ -10,7 +10,7 @@ from calcdoc.audit.sensitivity import Influence
 from calcdoc.audit.trace import Trace, sources
 from calcdoc.engine import digits, notation
 from calcdoc.engine.expression import parse
-from calcdoc.engine.record import Check, Input, Step
+from calcdoc.engine.record import Check, Input, Premise, Step
 from calcdoc.engine.text import Amount, Words, _, joined
 from calcdoc.render.language import Locale
 
@@ -24,7 +24,7 @@ def _arithmetic(text: str, locale: Locale) -> str:
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text.replace(", ", locale.separator + " "))
 
 
-def _formula(item: Step | Check) -> str:
+def _formula(item: Step | Check | Premise) -> str:
     return notation.plain(notation.with_symbols(parse(item.formula).tree, item.operands))
 
 
@@ -65,7 +65,7 @@ def _effect(slope: float, move: float, result: Input | Step) -> Words:
     return joined(change, " (", _signed(100 * slope * move / abs(result.value), "%"), ")")
 
 
-def _influence(each: Influence, result: Input | Step) -> Words:
+def _influence(each: Influence, result: Input | Step, locale: Locale) -> Words:
     """A zero has no percentage, so it moves by one of its units."""
     move = abs(each.input.value) / 100 or 1.0
     by = Amount("1", "%" if each.input.value else each.input.unit)
@@ -76,8 +76,11 @@ def _influence(each: Influence, result: Input | Step) -> Words:
         joined(mark, by, " → ", _("no derivative") if slope is None else _effect(slope, sign * move, result))
         for mark, sign, slope in sides
     ]
-    if each.corner:
-        effects.append(_("a corner or a limit in {step}", step=each.corner))
+    if isinstance(each.corner, Premise):
+        condition = _arithmetic(_formula(each.corner), locale)
+        effects.append(_("the note's choice of steps turns on {condition}", condition=condition))
+    elif each.corner:
+        effects.append(_("a corner or a limit in {step}", step=each.corner.id))
     return joined(*effects, separator="; ")
 
 
@@ -85,7 +88,7 @@ def _influences(listed: list[Influence], result: Input | Step, locale: Locale) -
     names = [f"{each.input.id} = {locale.plain(Amount(each.input.printed, each.input.unit))}" for each in listed]
     width = max(map(len, names))
     for name, each in zip(names, listed, strict=True):
-        yield joined("  ", name.ljust(width), "  ", _influence(each, result))
+        yield joined("  ", name.ljust(width), "  ", _influence(each, result, locale))
 
 
 def _holds_while(step: Step, locale: Locale) -> Words:
@@ -165,7 +168,7 @@ def data(trace: Trace, locale: Locale) -> dict[str, Any]:
             "elasticity": slope * each.input.value / result.value if slope is not None and is_relative else None,
             "rising": each.rising,
             "falling": each.falling,
-            "corner": each.corner or None,
+            "corner": _formula(each.corner) if isinstance(each.corner, Premise) else each.corner and each.corner.id,
         }
 
     return {

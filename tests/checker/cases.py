@@ -6,6 +6,7 @@ import random
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.formula import Formula
 from calcdoc.engine.sheet import Sheet
+from tests.support.projects import record_of, wall
 
 MIXED = {
     "b": (300.0, "mm"),
@@ -32,6 +33,13 @@ def mixed_sheet(**changes):
     sheet.step("R = c*k*f_t*b*x*sin(theta) if x < d/2 else f_t*A", "kN")
     sheet.check("V <= R", "Shear", name="shear")
     return sheet
+
+
+def weighed_wall(folder, density=1800):
+    """A wall whose fill takes its unit weight from a density on a sheet."""
+    (folder / "soil.md").write_text(f"```calc\nrho = {density} kg/m^3\n```\n")
+    layer = {"unit_weight": {"from": "soil.rho"}, "friction_angle": 30}
+    return record_of(folder, wall(backfill={"layers": [layer]}), {"id": "soil", "kind": "sheet", "file": "soil.md"})
 
 
 def numeric_inputs(content, path=()):

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcdoc.engine.record import ProjectInfo
-from tests.checker.cases import huge_sheet, mixed_sheet, random_sheet
+from tests.checker.cases import huge_sheet, mixed_sheet, random_sheet, weighed_wall
 from tests.checker.spreadsheets import recalculated
 from tests.support.formulas import sheet_with
 from tests.support.places import EXAMPLES
@@ -58,6 +58,7 @@ def cases(tmp_path_factory):
             {"s.f": 41, "s.alpha": 38, "s.V": 900},
             mixed_sheet(f=41, alpha=38, V=900).record(),
         ),
+        "weight": (weighed_wall(folder), {"soil.rho": 1950}, weighed_wall(folder, 1950)),
         "new root": (mixed, {"s.d": 0.5, "s.x": values(wider)["s.x"]}, wider),
         "random moved": (
             unchanged["random"],
@@ -72,6 +73,7 @@ def cases(tmp_path_factory):
         "blank": (mixed, {"s.V": None}, None),
         "unread": (run(wall(backfill={"surcharge": 0})), {"wall.backfill.surcharge": 10}, None),
         "zero": (plain, {"wall.backfill.slope": 10}, None),
+        "batter": (run(wall(geometry={"stem_bottom": 0.3})), {"wall.geometry.stem_bottom": 0.6}, None),
         "overturned": (plain, {"wall.backfill.surcharge": 300}, None),
     }
     found = recalculated(folder, {name: case[:2] for name, case in listed.items()})
@@ -94,7 +96,9 @@ def test_it_recalculates_to_the_record(cases, name):
     assert set(cases[name][0].statuses.values()) == {"–"}
 
 
-@pytest.mark.parametrize("name", ["heel", "branch", "link", "units", "new root", "random moved", "huge moved"])
+@pytest.mark.parametrize(
+    "name", ["heel", "branch", "link", "weight", "units", "new root", "random moved", "huge moved"]
+)
 def test_it_follows_changed_inputs_to_a_real_rerun(cases, name):
     assert_agrees(*cases[name])
     assert ("deneme" if name == "units" else "trial") in cases[name][0].state
@@ -111,10 +115,11 @@ def test_it_follows_changed_inputs_to_a_real_rerun(cases, name):
         ("unread", "wall.backfill.surcharge"),
         ("zero", "wall.backfill.slope"),
         ("overturned", "wall.static.q_max"),
+        ("batter", None),
     ],
 )
 def test_it_gives_no_verdict_beyond_what_it_can_follow(cases, name, where):
     found = cases[name][0]
-    assert where in found.problems
+    assert where in found.problems or where is None
     assert found.state.startswith("✗")
     assert {row[3] for row in found.checks.values()} == {"✗ No verdict"}

@@ -7,7 +7,16 @@ import pytest
 from calcdoc.audit.trace import trace
 from calcdoc.engine.errors import Refusal
 from calcdoc.engine.serial import to_json
-from tests.checker.cases import MIXED, RANDOM_INPUTS, input_id, mixed_sheet, numeric_inputs, random_sheet, with_value
+from tests.checker.cases import (
+    MIXED,
+    RANDOM_INPUTS,
+    input_id,
+    mixed_sheet,
+    numeric_inputs,
+    random_sheet,
+    weighed_wall,
+    with_value,
+)
 from tests.support.commands import calcdoc
 from tests.support.formulas import sheet_with
 from tests.support.places import PROJECTS
@@ -101,7 +110,7 @@ def test_walls_against_reruns(tmp_path, seed):
 )
 def test_a_corner_is_named_and_has_no_single_derivative(formula, x, rising, falling):
     found = of_formula(formula, x=x)["s.x"]
-    assert (found.rising, found.falling, found.derivative, found.corner) == (rising, falling, None, "s.y")
+    assert (found.rising, found.falling, found.derivative, found.corner.id) == (rising, falling, None, "s.y")
 
 
 @pytest.mark.parametrize(
@@ -123,11 +132,24 @@ def test_on_a_row_of_a_table_only_the_recorded_side_has_a_derivative():
     assert (found.rising, found.falling) == (None, pytest.approx(0.04))
 
 
+def test_a_move_that_would_bring_other_steps_has_no_derivative(tmp_path):
+    path = write_project(tmp_path, wall(geometry={"stem_top": 0.4, "stem_bottom": 0.4}))
+    found = {each["input"]: each for each in calcdoc("trace", path, "FS_sliding", "--json").json["influences"]}
+    assert found["wall.geometry.stem_bottom"]["rising"] is found["wall.geometry.stem_top"]["falling"] is None
+    assert found["wall.geometry.heel"]["derivative"] > 0
+    assert "choice of steps turns on" in calcdoc("trace", path, "FS_sliding").out
+
+
 def test_the_chain_follows_a_link_into_another_calculation(tmp_path):
     second = wall(id="upper", geometry={"heel": {"from": "wall.B"}})
     found = influences(record_of(tmp_path, second, wall()), "upper.B")
     assert "upper.geometry.heel" not in found
     assert found["wall.geometry.toe"].derivative == found["upper.geometry.toe"].derivative == 1
+
+
+def test_a_linked_mass_acts_as_its_weight(tmp_path):
+    found = influences(weighed_wall(tmp_path), "wall.backfill.layers.1.unit_weight")
+    assert found["soil.rho"].derivative == pytest.approx(9.80665e-3)
 
 
 def test_a_long_chain():

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from calcdoc.engine.record import Input
 from calcdoc.engine.text import Words, _, joined
-from calcdoc.engine.units import unit
+from calcdoc.engine.units import GRAVITY, unit
 from calcdoc.render import spans
 from calcdoc.render.workbook import formulas
-from calcdoc.render.workbook.formulas import Piece
+from calcdoc.render.workbook.formulas import Binding, Piece
 from calcdoc.render.workbook.page import Live, Page, Styled
-from calcdoc.render.workbook.wiring import FINE, Wiring
+from calcdoc.render.workbook.wiring import FINE, Wiring, number_guard
 
 CHANGED = _("changed")
 VALUE, RECORDED, STATUS = 2, 4, 5
@@ -85,17 +85,20 @@ class InputsPage:
 
     def _value(self, input: Input) -> tuple[Styled, Words]:
         if input.source in self.wiring.cells:
-            held_in = self.wiring.units[input.source]
-            cell = Piece(self.wiring.cell(input.source, self.page))
-            # A plain number that is linked takes the unit of the input that it fills.
-            if unit(held_in).dimension == unit(input.unit).dimension:
-                cell = formulas.converted(cell, held_in, input.unit)
-            return Styled(Live(cell.text, input.value)), _("Taken from {source}.", source=input.source)
+            return Styled(Live(self._linked(input).text, input.value)), _("Taken from {source}.", source=input.source)
         if input.id not in self.read:
             return Styled(input.value, "fixed"), _("Fixed: no formula here reads it. Change it in the project.")
         if input.value == 0 and self.wiring.sign_guards(input.id, 0, ""):
             return Styled(input.value, "fixed"), _("Fixed: a zero can leave terms out. Change it in the project.")
         return Styled(input.value, "editable"), _("default") if input.default else ""
+
+    def _linked(self, input: Input) -> Piece:
+        cell, held_in = Piece(self.wiring.cell(input.source, self.page)), self.wiring.units[input.source]
+        if unit(held_in).dimension == unit(input.unit).dimension:
+            return formulas.converted(cell, held_in, input.unit)
+        # A link changes the kind of a value only where a mass stands for its weight.
+        mass = formulas.to_base(cell, unit(held_in)).at_least(Binding.PRODUCT)
+        return formulas.from_base(Piece(f"{mass}*{GRAVITY}", Binding.PRODUCT), unit(input.unit))
 
     def _status(self, input: Input) -> Live:
         cell, recorded = (self.page.address(self.page.row, column, self.page) for column in (VALUE, RECORDED))
@@ -104,4 +107,4 @@ class InputsPage:
         if input.id not in self.read:
             guards.insert(0, (is_same, _("No formula reads this")))
         changed = formulas.quoted(self.page.book.locale.plain(CHANGED))
-        return self.wiring.status(cell, guards, f'IF({is_same},"{FINE}",{changed})')
+        return self.wiring.status([number_guard(cell), *guards], f'IF({is_same},"{FINE}",{changed})')

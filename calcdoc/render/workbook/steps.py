@@ -9,7 +9,7 @@ import sympy
 
 from calcdoc.engine import notation, tree
 from calcdoc.engine.expression import Expression, parse
-from calcdoc.engine.record import Check, Heading, Placed, Record, Root, Step
+from calcdoc.engine.record import Check, Heading, Placed, Premise, Record, Root, Step
 from calcdoc.engine.text import Amount, Maths, Words, _, joined
 from calcdoc.engine.units import unit
 from calcdoc.render import spans
@@ -18,7 +18,7 @@ from calcdoc.render.outline import Outline
 from calcdoc.render.spans import Span
 from calcdoc.render.workbook import formulas
 from calcdoc.render.workbook.page import Live, Page, Styled, number_format
-from calcdoc.render.workbook.wiring import Wiring
+from calcdoc.render.workbook.wiring import Wiring, number_guard
 
 VALUE, RECORDED, STATUS = 4, 6, 7
 COLUMNS: list[tuple[float, Words]] = [
@@ -43,7 +43,7 @@ class _Residual:
     root: Root
 
 
-def written(item: Step | Check, locale: Locale) -> list[Span]:
+def written(item: Step | Check | Premise, locale: Locale) -> list[Span]:
     return list(spans.inline(notation.with_symbols(parse(item.formula).tree, item.operands), locale))
 
 
@@ -119,13 +119,16 @@ class StepsPage:
                             found[id], pending = list(pending.values()), {}
         return found
 
-    def _rows(self) -> Iterator[Step | _Residual | Words]:
+    def _rows(self) -> Iterator[Step | _Residual | Premise | Words]:
         headings = self._headings()
         for step in self.wiring.record.steps:
             yield from headings.get(step.id, ())
             yield step
             if step.root:
                 yield _Residual(step, step.root)
+        if premises := self.wiring.record.premises:
+            yield _("Conditions that chose these steps")
+            yield from premises
 
     def lay_out(self) -> None:
         self.page.headings(VALUE, RECORDED)
@@ -142,6 +145,8 @@ class StepsPage:
                 self._add(each)
             elif isinstance(each, _Residual):
                 self._add_residual(each.step, each.root)
+            elif isinstance(each, Premise):
+                self._add_premise(each)
             else:
                 self.page.across(each, "group")
         self.page.highlight_problems(first, self.page.row - 1, STATUS)
@@ -179,7 +184,7 @@ class StepsPage:
 
     def _status(self, step: Step) -> Live:
         cell = self.wiring.cell(step.id, self.page)
-        guards: list[tuple[str, Words]] = []
+        guards = [number_guard(cell)]
         if watched := _watched(step)[0]:
             within = tree.Logic(tree.word("and"), *(each.tree for each in watched))
             outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside its valid range")
@@ -189,7 +194,7 @@ class StepsPage:
         # A formula that chooses its own branch has allowed for a change of sign, and so has one that takes abs.
         if not (parse(step.formula).has_branches or step.id in self.unsigned):
             guards += self.wiring.sign_guards(step.id, step.value, cell)
-        return self.wiring.status(cell, guards)
+        return self.wiring.status(guards)
 
     def _residual(self, step: Step, root: Root, shift: str = "") -> formulas.Piece:
         left, _relation, right = parse(step.formula).tree.args
@@ -204,6 +209,23 @@ class StepsPage:
         below, above = (self._residual(step, root, sign + shift).text for sign in "-+")
         low, high = formulas.literal(root.low).text, formulas.literal(root.high).text
         return f"AND({cell}>={low},{cell}<={high},IF({residual}=0,TRUE,SIGN({below})<>SIGN({above})))"
+
+    def _add_premise(self, premise: Premise) -> None:
+        condition = self.wiring.formula(parse(premise.formula).tree, premise.operands, self.page).text
+        true, false = (self.locale.plain(word) for word in (_("true"), _("false")))
+        recorded = true if premise.holds else false
+        outcome = Live(f"IF({condition},{formulas.quoted(true)},{formulas.quoted(false)})", recorded)
+        now, then = (self.page.address(self.page.row, column, self.page) for column in (VALUE, RECORDED))
+        self.page.add(
+            "",
+            premise.id,
+            "",
+            written(premise, self.locale),
+            Styled(outcome, "right"),
+            "",
+            Styled(recorded, "faint right"),
+            Styled(self.wiring.status([(f"{now}={then}", _("Other steps apply now"))]), "indent"),
+        )
 
     def _add_residual(self, step: Step, root: Root) -> None:
         live = Live(formulas.from_base(self._residual(step, root), unit(root.unit)).text, root.residual)

@@ -43,8 +43,9 @@ _GUIDE = (
         "The rows taken from a table, a root found by search and the settings below are fixed too."
     ),
     _(
-        "The Status columns warn when a value leaves its formula's range or its table's rows, or changes sign, and "
-        "then no verdict is given. They cannot see every change of case, nor test an input's own limits. "
+        "The Status columns warn when a value leaves its formula's range or its table's rows, changes sign or "
+        "overturns a condition that chose the steps; then no verdict is given. They may miss a change of case, and "
+        "do not test an input's own limits. "
         "Only a note built from the changed project is a result."
     ),
 )

@@ -20,6 +20,14 @@ FINE = "–"
 _ZERO = "1E-9"
 
 
+# A condition that must hold, and what to say when it does not.
+Guard = tuple[str, Words]
+
+
+def number_guard(cell: str) -> Guard:
+    return f"ISNUMBER({cell})", _("Not a number")
+
+
 class Wiring:
     """Pages are laid out before they are filled, since an input may be linked to a later calculation's step."""
 
@@ -77,15 +85,14 @@ class Wiring:
     def problem(self, words: Words) -> str:
         return formulas.quoted(f"{PROBLEM} {self.book.locale.plain(words)}")
 
-    def status(self, cell: str, guards: Sequence[tuple[str, Words]], otherwise: str = f'"{FINE}"') -> Live:
+    def status(self, guards: Sequence[Guard], otherwise: str = f'"{FINE}"') -> Live:
         """The problem of the first guard whose condition has stopped holding."""
-        guards = [(f"ISNUMBER({cell})", _("Not a number")), *guards]
         text = otherwise
         for condition, words in reversed(guards):
             text = f"IF({condition},{text},{self.problem(words)})"
         return Live(f"IFERROR({text},{self.problem(_('Cannot be computed'))})", FINE)
 
-    def sign_guards(self, id: str, value: float, cell: str) -> list[tuple[str, Words]]:
+    def sign_guards(self, id: str, value: float, cell: str) -> list[Guard]:
         """A calculation chooses its steps mostly by what is zero, positive or negative."""
         if id.partition(".")[0] not in self._choosing:
             return []
