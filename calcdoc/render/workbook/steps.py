@@ -77,6 +77,12 @@ def _remarks(step: Step) -> Iterator[Words]:
         yield _("Not tested here: {limits}.", limits=_listed(unwatched, step))
 
 
+def _namesakes(premise: Premise) -> str:
+    """Operands from two scopes can share a symbol, and then only their names tell them apart."""
+    symbols = [each.symbol for each in premise.operands]
+    return ", ".join(each.source for each in premise.operands if symbols.count(each.symbol) > 1)
+
+
 def _signed_names(node: tree.Node) -> Iterator[str]:
     if node.is_Symbol:
         yield node.name
@@ -225,6 +231,7 @@ class StepsPage:
             "",
             Styled(recorded, "faint right"),
             Styled(self.wiring.status([(f"{now}={then}", _("Other steps apply now"))]), "indent"),
+            Styled(_namesakes(premise), "faint"),
         )
 
     def _add_residual(self, step: Step, root: Root) -> None:
