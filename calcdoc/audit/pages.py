@@ -17,7 +17,7 @@ from calcdoc.audit.stored import StoredNote, altered_files, reading
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt
 from calcdoc.engine.text import Text, _, joined
 from calcdoc.render.pdf.digests import SEAL_KEY, Digests, annotations_of, is_signature
-from calcdoc.render.pdf.seal import FORMAT, Seal
+from calcdoc.render.pdf.seal import FORMAT, ROLES, Seal, SignatureBox
 
 # In points: how far a signature that was placed by hand may stand out of its box.
 _LEEWAY = 3.0
@@ -64,6 +64,8 @@ def _passed(comparison: Comparison) -> Text:
         pages=len(comparison.seal.pages),
         count=comparison.compared,
     )
+    if comparison.seal.detail == "summary":
+        passed = joined(passed, " ", _("The note is a summary, so no step was looked for on its pages."))
     if comparison.is_stock:
         return passed
     own = _("The note uses its firm's templates (entries not found on the pages: {count}).", count=comparison.absent)
@@ -92,17 +94,20 @@ def _digests(note: StoredNote, seal: Seal) -> Iterator[Text]:
 
 
 def _signatures(note: StoredNote, seal: Seal) -> Iterator[Text]:
-    """A signature can look like anything, so outside the cover's boxes it could hide a number."""
+    """A signature can look like anything, so outside its box it could hide a number or pass for another role."""
     for number, page in enumerate(note.reader.pages):
-        boxes = [box.rectangle for box in seal.boxes.values() if box.page == number]
         for widget in filter(is_signature, annotations_of(page)):
             x_1, y_1, x_2, y_2 = map(float, widget["/Rect"])
-            is_boxed = any(
-                left - _LEEWAY <= min(x_1, x_2) <= max(x_1, x_2) <= right + _LEEWAY
-                and bottom - _LEEWAY <= min(y_1, y_2) <= max(y_1, y_2) <= top + _LEEWAY
-                for left, bottom, right, top in boxes
-            )
-            if x_1 != x_2 and y_1 != y_2 and not is_boxed:
-                yield _("A signature lies over page {page}, outside the signature boxes.", page=number + 1)
-            elif "/V" not in widget and "/Parent" not in widget and "/AP" in widget and x_1 != x_2:
+            if x_1 == x_2 or y_1 == y_2:
+                continue
+            role = str(widget.get("/T"))
+            boxes = [box for name, box in seal.boxes.items() if name == role or role not in ROLES]
+            if not any(box.page == number and _holds(box, x_1, y_1) and _holds(box, x_2, y_2) for box in boxes):
+                yield _("A signature lies over page {page}, outside its box.", page=number + 1)
+            elif "/AP" in widget and "/V" not in widget:
                 yield _("A signature box on page {page} is filled in, but holds no signature.", page=number + 1)
+
+
+def _holds(box: SignatureBox, x: float, y: float) -> bool:
+    left, bottom, right, top = box.rectangle
+    return left - _LEEWAY <= x <= right + _LEEWAY and bottom - _LEEWAY <= y <= top + _LEEWAY

@@ -129,6 +129,40 @@ def test_another_programs_signature_may_not_cover_a_page(signed, tmp_path, box, 
     assert [each["role"] for each in report(tmp_path / "out.pdf")["signatures"]["signers"]] == ["prepared", ""]
 
 
+def test_a_signature_cannot_stand_in_another_roles_box(signed, tmp_path):
+    from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+    key = hanko.SimpleSigner(*identity("Checker").asn1, SimpleCertificateStore())
+    field = hanko.fields.SigFieldSpec("checked", box=seal_of(open_note(signed)).boxes["approved"].rectangle)
+    written = hanko.sign_pdf(appended(signed), hanko.PdfSignatureMetadata("checked"), key, new_field_spec=field)
+    (tmp_path / "out.pdf").write_bytes(written.getvalue())
+    assert "outside its box" in failed(tmp_path / "out.pdf")["pages"]
+
+
+def test_the_picture_of_a_signature_is_not_one(signed, tmp_path):
+    forgery = Forgery(signed)
+    del forgery.writer.root_object["/AcroForm"]["/Fields"][0].get_object()["/V"]
+    assert "holds no signature" in failed(forgery.save(tmp_path))["pages"]
+
+
+def test_an_archivist_may_add_validation_data_and_a_timestamp(signed, clock, tmp_path):
+    from pyhanko.pdf_utils import generic
+    from pyhanko.sign.validation import DocumentSecurityStore
+
+    path = shutil.copy(signed, tmp_path / "out.pdf")
+    with path.open("r+b") as file:
+        DocumentSecurityStore.add_dss(file, None, certs=[clock.asn1[0]])
+    assert failed(path) == {}
+    stamper = hanko.PdfTimeStamper(hanko.timestamps.DummyTimeStamper(*clock.asn1))
+    path.write_bytes(stamper.timestamp_pdf(appended(path), "sha256").getvalue())
+    assert failed(path) == {}
+    writer = appended(path)
+    writer.set_info(generic.DictionaryObject({generic.pdf_name("/Title"): generic.pdf_string("Another wall")}))
+    with path.open("wb") as file:
+        writer.write(file)
+    assert list(failed(path)) == ["signatures"]
+
+
 # The box on the cover
 
 

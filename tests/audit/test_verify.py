@@ -44,7 +44,9 @@ def test_the_examples_verify(built, name):
 
 @pytest.mark.parametrize(("lang", "detail", "paper"), [("tr", "full", "Letter"), ("en", "summary", "A4")])
 def test_every_presentation_verifies(tmp_path, lang, detail, paper):
-    assert failed(build(write_sheet(tmp_path, cover=f"paper: {paper}\n"), "--lang", lang, "--detail", detail)) == {}
+    found = report(build(write_sheet(tmp_path, cover=f"paper: {paper}\n"), "--lang", lang, "--detail", detail))
+    assert found["verified"]
+    assert ("is a summary" in found["pages"]["summary"]) == (detail == "summary")
 
 
 def test_saving_a_note_again_changes_nothing(garden, tmp_path):
