@@ -12,6 +12,7 @@ from typing import Any, Generic, Protocol, TypeVar
 from calcdoc.calculations.model import Inputs
 from calcdoc.engine.errors import Fault, Refusal
 from calcdoc.engine.expression import Quantity
+from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.record import Language
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _
@@ -23,7 +24,29 @@ ENTRY_POINTS = "calcdoc.kinds"
 _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
     "sheet": "calcdoc.calculations.markdown_sheet",
+    "study": "calcdoc.calculations.study",
 }
+
+
+class Misfits(Exception):
+    """What a kind finds wrong with its inputs only as it runs: each key's path below the calculation, and why."""
+
+    def __init__(self, *misfits: tuple[tuple[str, ...], Words]) -> None:
+        super().__init__(*misfits)
+        self.misfits = misfits
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    """A calculation that has run, and can be run again. `content` is its inputs as typed, and `inputs` as read.
+
+    `again` takes other content, and raises `Refusal` just as the project would.
+    """
+
+    content: dict[str, Any]
+    inputs: Inputs
+    ledger: Ledger
+    again: Callable[[dict[str, Any]], Ledger]
 
 
 class Project(Protocol):
@@ -37,6 +60,12 @@ class Project(Protocol):
 
     def result(self, name: str) -> Quantity:
         """Another calculation's result, such as `wall.static.q_max`."""
+
+    def subject(self, id: str) -> Subject:
+        """Another calculation, to run again with other inputs."""
+
+    def progress(self, done: int, total: int) -> None:
+        """Tell whoever waits how far a long calculation has come."""
 
 
 def _no_starter(_language: Language) -> dict[str, str]:

@@ -6,10 +6,13 @@ A place is the power of ten of a digit: the last digit of 153.3 is in place -1.
 from __future__ import annotations
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 DEFAULT_DIGITS = 4
 _TRUE_DIGITS = 14
 _WIDE = Context(prec=700)
+# The cases of a study declare mostly the same inputs.
+_remembered = lru_cache(maxsize=4096, typed=True)
 
 
 def _decimal(value: float) -> Decimal:
@@ -26,6 +29,7 @@ def place(printed: str) -> int:
     return int(Decimal(printed).as_tuple().exponent)
 
 
+@_remembered
 def last_place(value: float, digits: int = DEFAULT_DIGITS) -> int:
     """The place of the last of so many significant digits. Whole numbers are not rounded to tens."""
     number = _decimal(value)
@@ -37,6 +41,7 @@ def is_exact(printed: str, value: float) -> bool:
     return Decimal(printed) == _decimal(value)
 
 
+@_remembered
 def rounded(value: float, last: int, *, trim: bool = True) -> str:
     """Print down to a place. `trim` drops the zeros after an exact value. A small value is never shown as 0."""
     if value == 0:
@@ -58,6 +63,7 @@ def significant(value: float, digits: int = DEFAULT_DIGITS) -> str:
     return rounded(value, last_place(value, digits))
 
 
+@_remembered
 def given_digits(value: float) -> int:
     """The digits that print an input in full; five, if a change of unit has made it endless."""
     count = len(_decimal(value).normalize().as_tuple().digits)

@@ -33,12 +33,15 @@ def explained(id: str, description: Words, values: Mapping[str, Value]) -> Itera
     try:
         yield
     except CalcError as error:
-        step = joined(id, " (", description, ")") if description else id
-        text = _("Cannot compute {step}: {problem}.", step=step, problem=error.text)
-        if values and not isinstance(error, _OutOfRange):
-            text = joined(text, " ", _("Here {operands}.", operands=_quoted(printing.fitted(values, bool))))
-        sources = error.sources or tuple(value.id for value in values.values())
-        raise CalcError(text, sources) from None
+        raise explanation(error, id, description, values) from None
+
+
+def explanation(error: CalcError, id: str, description: Words, values: Mapping[str, Value]) -> CalcError:
+    step = joined(id, " (", description, ")") if description else id
+    text = _("Cannot compute {step}: {problem}.", step=step, problem=error.text)
+    if values and not isinstance(error, _OutOfRange):
+        text = joined(text, " ", _("Here {operands}.", operands=_quoted(printing.fitted(values, bool))))
+    return CalcError(text, error.sources or tuple(value.id for value in values.values()))
 
 
 def in_unit(value: Value, target: str) -> Value:
@@ -51,9 +54,13 @@ def in_unit(value: Value, target: str) -> Value:
 
 def prepared(formula: Formula, values: Mapping[str, Value]) -> dict[str, Value]:
     """Check operands against the units that a formula takes, and against its range."""
-    bound = dict(values)
+    bound = values
     for name, target in formula.takes.items():
-        if name in values and unit(values[name].unit).dimension != unit(target).dimension:
+        if (
+            name in values
+            and values[name].unit != target
+            and unit(values[name].unit).dimension != unit(target).dimension
+        ):
             found, wanted = unit(values[name].unit).words, unit(target).words
             raise CalcError(_("{name} must be in {wanted}, not {found}", name=Maths(name), wanted=wanted, found=found))
     for limit in formula.valid:

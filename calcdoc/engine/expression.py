@@ -50,15 +50,13 @@ class Expression:
     function: Function
     exponent_names: tuple[str, ...]
     has_branches: bool
-
-    @property
-    def is_condition(self) -> bool:
-        return tree.is_condition(self.tree)
+    is_condition: bool
 
     def unit(self, operands: Mapping[str, Measured], declared: str | None = None) -> Unit:
         """Check the units, and give the unit of the result."""
-        exponents = in_base_units({name: operands[name] for name in self.exponent_names})
-        return _unit(self, tuple(operands[name].unit for name in self.names), tuple(exponents.items()), declared)
+        names = self.exponent_names
+        exponents = tuple(in_base_units({name: operands[name] for name in names}).items()) if names else ()
+        return _unit(self, tuple([operands[name].unit for name in self.names]), exponents, declared)
 
     def evaluate(self, operands: Mapping[str, Measured], declared: str | None = None) -> Quantity:
         """The result, in the declared unit or else in the plainest one."""
@@ -111,7 +109,7 @@ def of_tree(node: Node) -> Expression:
     parts = list(sympy.preorder_traversal(node))
     exponents = [part.args[1] for part in parts if isinstance(part, sympy.Pow)]
     has_branches = any(isinstance(part, tree.Choice) for part in parts)
-    return Expression(node, _names([node]), compiled(node), _names(exponents), has_branches)
+    return Expression(node, _names([node]), compiled(node), _names(exponents), has_branches, tree.is_condition(node))
 
 
 @lru_cache(maxsize=8192)

@@ -9,7 +9,7 @@ from calcdoc.engine.text import Words
 
 Point = tuple[float, float]
 Side = Literal["left", "right", "above", "below", "centre"]
-Fill = Literal["concrete", "soil", "other-soil", "ground", "pressure", "water", "none"]
+Fill = Literal["concrete", "soil", "other-soil", "ground", "pressure", "reaction", "water", "none"]
 Stroke = Literal["solid", "thin", "dashed", "water", "none"]
 
 
@@ -92,11 +92,15 @@ class Panel:
 
 @dataclass(frozen=True, slots=True)
 class Series:
-    """A curve. A point with no y is one where the result cannot be computed. `marked` is the case in the note."""
+    """A curve. A point with no y is one where the result cannot be computed. `marked` is the case in the note.
+
+    `failed` are the x of the points at which a check is not satisfied.
+    """
 
     label: Words
     points: tuple[tuple[float, float | None], ...]
     marked: Point | None = None
+    failed: tuple[float, ...] = ()
 
     @property
     def has_gaps(self) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calcdoc.engine import digits, parser
 from calcdoc.engine.display import notebook_html
@@ -66,6 +67,7 @@ def constant(value: float, unit: str = "") -> Value:
     return Value("", "", value, unit, digits.given_digits(value))
 
 
+@lru_cache(maxsize=8192)
 def valid_symbol(symbol: str) -> str:
     """The canonical spelling of a name that is about to be defined."""
     name = canonical(symbol)
@@ -91,16 +93,21 @@ class Formula:
     valid: Sequence[str] = ()
     empirical: bool = False
 
-    def _parts(self) -> re.Match[str]:
-        parts = _DEFINITION.fullmatch(self.definition)
-        if not parts:
-            raise CalcError(_("Expected 'name = formula', found '{text}'.", text=excerpt(self.definition)))
-        return parts
-
     @property
     def symbol(self) -> str:
-        return valid_symbol(self._parts()[1])
+        return valid_symbol(_parts(self.definition)[0])
 
     @property
     def expression(self) -> str:
-        return self._parts()[2].strip()
+        return _parts(self.definition)[1]
+
+    def described(self, description: Words) -> Formula:
+        return Formula(self.definition, self.unit, description, self.citation, self.takes, self.valid, self.empirical)
+
+
+@lru_cache(maxsize=8192)
+def _parts(definition: str) -> tuple[str, str]:
+    parts = _DEFINITION.fullmatch(definition)
+    if not parts:
+        raise CalcError(_("Expected 'name = formula', found '{text}'.", text=excerpt(definition)))
+    return parts[1], parts[2].strip()

@@ -28,6 +28,7 @@ from calcdoc.engine.record import (
     Step,
     Table,
 )
+from calcdoc.engine.study import Study
 from calcdoc.engine.text import Words
 from calcdoc.version import __version__
 
@@ -37,6 +38,8 @@ class Ledger:
     """One calculation's entries, shared by its sheet and that sheet's scopes.
 
     `omitted` gives, by the start of their ids, the reason why some results do not exist: `thrust.wood`, say.
+    `situations` gives the labels of the scopes in the same way. A study's case `is_unprinted`: only its
+    values, verdicts and warnings are read.
     """
 
     id: str
@@ -46,6 +49,7 @@ class Ledger:
     values: dict[str, Value] = field(default_factory=dict)
     sources: dict[str, tuple[str, ...]] = field(default_factory=dict)
     verdicts: dict[str, bool] = field(default_factory=dict)
+    check_titles: dict[str, tuple[Words, Words]] = field(default_factory=dict)
     body: list[Block] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[Words] = field(default_factory=list)
@@ -58,6 +62,9 @@ class Ledger:
     charts: list[Chart] = field(default_factory=list)
     premises: list[Callable[[], Premise]] = field(default_factory=list)
     omitted: dict[str, Words] = field(default_factory=dict)
+    situations: dict[str, Words] = field(default_factory=dict)
+    studies: list[Study] = field(default_factory=list)
+    is_unprinted: bool = False
 
     def checkpoint(self) -> Callable[[], None]:
         """A function that takes back everything entered from now on."""
@@ -103,5 +110,6 @@ def assemble(ledgers: Sequence[Ledger], project: ProjectInfo, files: Sequence[So
         figures=tuple(make() for each in ledgers for make in each.figures),
         charts=tuple(chart for each in ledgers for chart in each.charts),
         premises=tuple(dict.fromkeys(make() for each in ledgers for make in each.premises)),
+        studies=tuple(study for each in ledgers for study in each.studies),
         warnings=tuple(Notice(each.id, text, str(text)) for each in ledgers for text in each.warnings),
     )

@@ -1,6 +1,6 @@
 """The record: all that a run produced, and all that the renderer sees. Its JSON mirrors these classes.
 
-Every value has an id, `<calculation>.<name>`, and is either an input or the result of a step. Tables and
+Every value has an id, `<calculation>.<name>`, and is an input, the result of a step or a study's cell. Tables and
 the body of the note only refer to those ids.
 """
 
@@ -14,6 +14,7 @@ from calcdoc.engine.display import notebook_html
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.figure import Panel, Plot
 from calcdoc.engine.prose import Rich
+from calcdoc.engine.study import Study, StudyCell
 from calcdoc.engine.text import Words
 
 FORMAT = 1
@@ -180,21 +181,41 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class TableColumn:
+    """In a study's table, a column stands `under` headings that it shares, and a `label` replaces its symbol."""
+
     symbol: str
     unit: str
     description: Words
     formula: str = ""
+    under: tuple[Words, ...] = ()
+    label: Words = ""
+    is_verdict: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class TableRow:
+    """`mark` refers to the footnotes about the whole row, and `marks` to those about each cell."""
+
     label: Words
     cells: tuple[Cell | None, ...]
+    mark: str = ""
+    marks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Footnote:
+    """With no `mark`, it is about the whole table or chart."""
+
+    mark: str
+    text: Words
 
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`steps` are the ids of the cells and totals that the table computed; `worked` are those shown in full."""
+    """`steps` are the ids of the cells and totals that the table computed; `worked` are those shown in full.
+
+    The table of a `study` computes nothing: it shows that study's cells.
+    """
 
     id: str
     caption: Words
@@ -204,6 +225,8 @@ class Table:
     totals: tuple[Cell | None, ...]
     steps: tuple[str, ...]
     worked: tuple[str, ...]
+    study: str = ""
+    footnotes: tuple[Footnote, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -221,6 +244,7 @@ class Chart:
     id: str
     caption: Words
     plot: Plot
+    footnotes: tuple[Footnote, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -257,7 +281,7 @@ class Paragraph:
 class Placed:
     """The place in the note of something that the record lists by id."""
 
-    type: Literal["input", "step", "check", "table", "figure", "chart"]
+    type: Literal["input", "step", "check", "table", "figure", "chart", "study"]
     id: str
 
 
@@ -348,6 +372,7 @@ class Record:
     warnings: tuple[Notice, ...]
     charts: tuple[Chart, ...] = ()
     premises: tuple[Premise, ...] = ()
+    studies: tuple[Study, ...] = ()
 
     def _repr_html_(self) -> str:
         return notebook_html(self)
@@ -357,9 +382,13 @@ class Record:
         return "pass" if all(check.passed for check in self.checks) else "fail"
 
     @property
+    def study_cells(self) -> tuple[StudyCell, ...]:
+        return tuple(cell for study in self.studies for cell in study.cells())
+
+    @property
     def results(self) -> dict[str, Quantity]:
         """Every named value, by id."""
-        values: tuple[Input | Step, ...] = (*self.inputs, *self.steps)
+        values: tuple[Input | Step | StudyCell, ...] = (*self.inputs, *self.steps, *self.study_cells)
         return {each.id: Quantity(each.value, each.unit) for each in values}
 
     @property

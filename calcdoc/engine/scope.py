@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import copy
-from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Self
 
 from calcdoc.engine import evaluation, printing
@@ -32,35 +30,41 @@ class Scope:
         self.ledger = ledger
         self._prefix = ledger.id
         self._situation: Words = ""
-        self._symbols: ChainMap[str, Value] = ChainMap()
+        # This scope's own symbols, then those of each scope around it.
+        self._symbols: tuple[dict[str, Value], ...] = ({},)
 
     def scope(self, name: str, situation: Words = "") -> Self:
         """A part of this sheet, such as a load case, whose results are named `<name>.<result>`.
 
         It sees the values outside it, and may define their symbols anew. `situation` labels its checks.
         """
-        inner = copy.copy(self)
-        inner._prefix = f"{self._prefix}.{name}"
-        inner._situation = situation or self._situation
-        inner._symbols = self._symbols.new_child()
-        return inner
+        return self._inner(f"{self._prefix}.{name}", situation)
 
     def beside(self, name: str, situation: Words = "") -> Self:
         """A scope that sees this one's values, but is named as its neighbour and not as its part."""
-        inner = self.scope(name, situation)
-        inner._prefix = f"{self._prefix.rpartition('.')[0] or self._prefix}.{name}"
+        return self._inner(f"{self._prefix.rpartition('.')[0] or self._prefix}.{name}", situation)
+
+    def _inner(self, prefix: str, situation: Words) -> Self:
+        inner = copy.copy(self)
+        inner._prefix = prefix
+        inner._situation = situation or self._situation
+        inner._symbols = ({}, *self._symbols)
+        if situation:
+            self.ledger.situations.setdefault(prefix, situation)
         return inner
 
     def __getitem__(self, symbol: str) -> Value:
-        found = self._symbols.get(canonical(symbol))
-        if found is None:
-            error = Undefined(_("'{name}' is not defined.{hint}", name=symbol, hint=suggestion(symbol, self._symbols)))
-            error.name = canonical(symbol)
-            raise error
-        return found
+        name = canonical(symbol)
+        for symbols in self._symbols:
+            if name in symbols:
+                return symbols[name]
+        known = (each for symbols in reversed(self._symbols) for each in symbols)
+        error = Undefined(_("'{name}' is not defined.{hint}", name=symbol, hint=suggestion(symbol, known)))
+        error.name = name
+        raise error
 
     def __contains__(self, symbol: object) -> bool:
-        return isinstance(symbol, str) and canonical(symbol) in self._symbols
+        return isinstance(symbol, str) and any(canonical(symbol) in symbols for symbols in self._symbols)
 
     def alias(self, symbol: str, value: Value) -> None:
         """Let this scope's formulas reach a value by another name. It still prints as its own symbol."""
@@ -70,8 +74,10 @@ class Scope:
         return f"{self._prefix}.{name}"
 
     def _bind(self, texts: Iterable[str], operands: Mapping[str, Value]) -> dict[str, Value]:
+        names = _names(*texts)
+        if not operands:
+            return {name: self[name] for name in names}
         given = {canonical(name): value for name, value in operands.items()}
-        names = dict.fromkeys(name for text in texts for name in parse(text).names)
         for name, value in given.items():
             if name not in names:
                 raise CalcError(
@@ -89,9 +95,9 @@ class Scope:
         return not value.id or (own is not None and own.entry is value.entry)
 
     def _claim(self, symbol: str, value: Value) -> None:
-        if symbol in self._symbols.maps[0]:
+        if symbol in self._symbols[0]:
             raise CalcError(_("'{name}' is defined twice.", name=symbol))
-        self._symbols[symbol] = value
+        self._symbols[0][symbol] = value
 
     def _define(
         self, value: Value, operands: Iterable[Value], entry: Input | Callable[[], Step], *, named: bool = True
@@ -99,11 +105,11 @@ class Scope:
         """Enter a value with its input, or with the maker of its step. A table's cell is not `named`."""
         if value.id in self.ledger.values:
             raise CalcError(_("'{name}' is defined twice.", name=value.id.removeprefix(self._prefix + ".")))
-        value = replace(value, entry=entry)
+        value = Value(value.id, value.symbol, value.value, value.unit, value.digits, value.decimals, entry)
         if named:
             self._claim(value.symbol, value)
         self.ledger.values[value.id] = value
-        self.ledger.sources[value.id] = tuple(operand.id for operand in operands)
+        self.ledger.sources[value.id] = tuple([operand.id for operand in operands])
         if isinstance(entry, Input):
             self.ledger.inputs.append(entry)
         else:
@@ -112,11 +118,18 @@ class Scope:
 
     def _work(self, formula: Formula, values: Mapping[str, Value], blank: Value, *, named: bool = True) -> Value:
         """Evaluate a formula into `blank`, which has the result's id, symbol and precision."""
-        with evaluation.explained(blank.id, formula.description, values):
+        try:
             operands = evaluation.prepared(formula, values)
             found = evaluation.result(formula, operands)
-        result = replace(blank, value=found.value, unit=found.unit)
+        except CalcError as error:
+            raise evaluation.explanation(error, blank.id, formula.description, values) from None
+        result = Value(blank.id, blank.symbol, found.value, found.unit, blank.digits, blank.decimals)
         return self._define(result, values.values(), partial(printing.step, formula, operands, result), named=named)
+
+
+@lru_cache(maxsize=8192)
+def _names(*texts: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for text in texts for name in parse(text).names))
 
 
 class Also:

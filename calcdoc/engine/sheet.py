@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from calcdoc.engine import evaluation, notation, parser, printing, solving, tree, units
 from calcdoc.engine.digits import DEFAULT_DIGITS, given_digits, significant
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, excerpt
-from calcdoc.engine.expression import parse
+from calcdoc.engine.expression import Expression, parse
 from calcdoc.engine.figure import Panel, Plot
 from calcdoc.engine.formula import Formula, Value, constant, valid_symbol
 from calcdoc.engine.ledger import Ledger, assemble
@@ -30,7 +30,7 @@ from calcdoc.engine.record import (
 )
 from calcdoc.engine.scope import Also
 from calcdoc.engine.tabulating import Tabulating
-from calcdoc.engine.text import Words, _, joined
+from calcdoc.engine.text import Maths, Words, _, joined
 
 
 class Sheet(Tabulating):
@@ -90,7 +90,7 @@ class Sheet(Tabulating):
             self.ledger.body.append(Placed("figure", id))
 
     def chart(self, name: str, caption: Words, plot: Plot) -> None:
-        """Add a line chart."""
+        """Add a line chart, or a bar chart if the plot has categories."""
         self.ledger.charts.append(Chart(self._id(name), caption, plot))
         self.ledger.body.append(Placed("chart", self._id(name)))
 
@@ -157,7 +157,7 @@ class Sheet(Tabulating):
         **operands: Value,
     ) -> Value:
         """Work a cited formula, if need be under another symbol and description."""
-        formula = formula if description is None else replace(formula, description=description)
+        formula = formula if description is None else formula.described(description)
         symbol = valid_symbol(symbol) if symbol else formula.symbol
         blank = Value(self._id(name or symbol), symbol, 0.0, "", digits, decimals)
         values = self._bind((formula.expression, *formula.valid), operands)
@@ -272,10 +272,10 @@ class Sheet(Tabulating):
             measurable = demand.evaluate(values, unit).value >= 0 and capacity.evaluate(values, unit).value > 0
         utilisation = None
         if measurable:
-            sides = (notation.plain(notation.with_symbols(side.tree)) for side in (demand, capacity))
-            ratio = Formula("U = ({})/({})".format(*(_with_unit(side, unit) for side in sides)), "", _("Utilisation"))
+            ratio = _utilisation(demand, capacity, unit)
             utilisation = self._work(ratio, values, Value(f"{id}_utilisation", "U", 0.0), named=False)
         self.ledger.verdicts[id] = passed
+        self.ledger.check_titles[id] = self._situation, description or Maths(condition)
         self.ledger.sources[f"check {id}"] = tuple(value.id for value in values.values())
         self.ledger.checks.append(
             partial(printing.check, id, condition, values, utilisation, description, self._situation, cite)
@@ -307,6 +307,12 @@ def _as_value(entry: Value | float, unit: str) -> Value:
 def _relation(node: tree.Node) -> str | None:
     """The relation of a comparison of exactly two values."""
     return str(node.args[1].name) if isinstance(node, tree.Comparison) and len(node.args) == 3 else None
+
+
+@lru_cache(maxsize=8192)
+def _utilisation(demand: Expression, capacity: Expression, unit: str) -> Formula:
+    sides = (notation.plain(notation.with_symbols(side.tree)) for side in (demand, capacity))
+    return Formula("U = ({})/({})".format(*(_with_unit(side, unit) for side in sides)), "", _("Utilisation"))
 
 
 def _with_unit(side: str, unit: str) -> str:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from calcdoc.calculations.kinds import Misfits, Subject
 from calcdoc.calculations.measures import Linked
+from calcdoc.calculations.model import Inputs
 from calcdoc.engine.decoding import decoded
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
@@ -17,7 +20,7 @@ from calcdoc.engine.expression import Quantity
 from calcdoc.engine.ledger import Ledger, assemble
 from calcdoc.engine.record import Record
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Maths, _
+from calcdoc.engine.text import Maths, Words, _
 from calcdoc.project import document as yaml
 from calcdoc.project import front_matter
 from calcdoc.project.attachments import MAX_TEXT_BYTES, Attachments, normalised
@@ -29,6 +32,9 @@ from calcdoc.project.validation import Pending, validated
 
 PROJECT_FILE = "project.yaml"
 MAX_CHAIN = 40
+
+# Is told a calculation's id, how many of its cases are done, and how many there are.
+Progress = Callable[[str, int, int], None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +59,7 @@ class Run:
         return [(self.folder / name).resolve() for name in self.files]
 
 
-def run(path: str | PathLike[str]) -> Run:
+def run(path: str | PathLike[str], progress: Progress | None = None) -> Run:
     """Run a project file, a folder with `project.yaml`, or a Markdown sheet.
 
     Raises `Refusal`, with every fault found, if the input cannot be used. A failed check is a result.
@@ -65,7 +71,7 @@ def run(path: str | PathLike[str]) -> Run:
             document = front_matter.as_project(decoded(folder.read(file.name, MAX_TEXT_BYTES), file.name), file.name)
         else:
             document = yaml.read(folder.text(file.name), file.name)
-        record = _Runner(folder, document).record()
+        record = _Runner(folder, document, progress).record()
     except Refusal as refusal:
         faults = (
             replace(each, file=str(file.parent / each.file)) if each.file else each
@@ -79,12 +85,12 @@ def run(path: str | PathLike[str]) -> Run:
 class _Runner(Attachments):
     """Runs the calculations, and is the `Project` that each of them sees."""
 
-    def __init__(self, folder: Folder, document: Document) -> None:
+    def __init__(self, folder: Folder, document: Document, progress: Progress | None) -> None:
         super().__init__(folder)
-        self.document = document
+        self.document, self._progress = document, progress
         self.faults: list[Fault] = []
         self.entries: dict[str, Entry] = {}
-        self.ledgers: dict[str, Ledger | None] = {}
+        self.done: dict[str, Subject | None] = {}
         self.running: list[str] = []
 
     @contextmanager
@@ -107,7 +113,7 @@ class _Runner(Attachments):
         for number, each in enumerate(listed[:MAX_CALCULATIONS] if isinstance(listed, list) else [], 1):
             with self.collecting():
                 self._list(each, ("calculations", str(number)))
-        ledgers = [ledger for id in self.entries if (ledger := self._ledger(id))]
+        ledgers = [done.ledger for id in self.entries if (done := self._done(id))]
         if self.faults or not info:
             raise Refusal(*self.faults)
         return assemble(ledgers, info, self.folder.files)
@@ -118,25 +124,49 @@ class _Runner(Attachments):
             raise Refusal(self.document.fault((*key, "id"), _("The id '{id}' is used twice.", id=found.id)))
         self.entries[found.id] = found
 
-    def _ledger(self, id: str) -> Ledger | None:
-        """A calculation's entries; None if it was refused."""
-        if id not in self.ledgers:
-            ledger = None
+    def _done(self, id: str) -> Subject | None:
+        """A calculation, once it has run; None if it was refused."""
+        if id not in self.done:
+            done = None
             self.running.append(id)
             with self.collecting():
-                ledger = self._calculate(self.entries[id])
-            self.ledgers[self.running.pop()] = ledger
-        return self.ledgers[id]
+                done = self._calculate(self.entries[id])
+            self.done[self.running.pop()] = done
+        return self.done[id]
 
-    def _calculate(self, entry: Entry) -> Ledger:
-        content = entry.linked(lambda key, source: self._link(entry, key, source))
-        inputs = validated(entry.kind.inputs, content, self.document, entry.key, (entry.id,))
-        sheet = Sheet(entry.id, entry.title or self._own_title(entry) or entry.kind.title, kind=entry.kind_name)
+    def _calculate(self, entry: Entry) -> Subject:
+        links: list[Linked | Pending] = []
+
+        def link(key: Key, source: str) -> Linked | Pending:
+            links.append(self._link(entry, key, source))
+            return links[-1]
+
+        content = entry.linked(link)
+        inputs = self._inputs(entry, content)
+        if any(isinstance(each, Pending) for each in links):
+            raise Refusal
+        ledger = self._write(entry, inputs, entry.title or self._own_title(entry) or entry.kind.title)
+        return Subject(content, inputs, ledger, partial(self._again, entry))
+
+    def _again(self, entry: Entry, content: dict[str, Any]) -> Ledger:
+        return self._write(entry, self._inputs(entry, content), "", is_unprinted=True)
+
+    def _inputs(self, entry: Entry, content: dict[str, Any]) -> Inputs:
+        inputs: Inputs = validated(entry.kind.inputs, content, self.document, entry.key, (entry.id,))
+        return inputs
+
+    def _fault(self, entry: Entry, key: Key, text: Words) -> Fault:
+        return self.document.fault((*entry.key, *key), text, (entry.id, *key))
+
+    def _write(self, entry: Entry, inputs: Inputs, title: Words, *, is_unprinted: bool = False) -> Ledger:
+        sheet = Sheet(entry.id, title, kind=entry.kind_name)
+        sheet.ledger.is_unprinted = is_unprinted
         try:
             entry.kind.write(sheet, inputs, self)
         except CalcError as error:
-            key = _first_input(sheet.ledger, error.sources)
-            raise Refusal(self.document.fault((*entry.key, *key), error.text, (entry.id, *key))) from None
+            raise Refusal(self._fault(entry, _first_input(sheet.ledger, error.sources), error.text)) from None
+        except Misfits as error:
+            raise Refusal(*(self._fault(entry, key, text) for key, text in error.misfits)) from None
         sheet.ledger.drop_unused_defaults()
         for idle in sheet.ledger.unused_inputs():
             if idle.key:
@@ -165,26 +195,35 @@ class _Runner(Attachments):
             return Linked(source, *self.result(source))
         return Pending()
 
-    def result(self, name: str) -> Quantity:
+    def subject(self, id: str) -> Subject:
         """A refusal with no faults means that the other calculation was refused, and has reported why."""
-        other = name.partition(".")[0]
-        if other not in self.entries:
-            hint = suggestion(other, self.entries)
-            raise CalcError(_("There is no calculation '{id}'.{hint}", id=excerpt(other), hint=hint))
-        if other in self.running:
-            circle = " → ".join([*self.running[self.running.index(other) :], other])
+        if id not in self.entries:
+            hint = suggestion(id, self.entries)
+            raise CalcError(_("There is no calculation '{id}'.{hint}", id=excerpt(id), hint=hint))
+        if id in self.running:
+            circle = " → ".join([*self.running[self.running.index(id) :], id])
             raise CalcError(_("These calculations take results from each other: {circle}.", circle=circle))
-        if other not in self.ledgers and len(self.running) >= MAX_CHAIN:
+        if id not in self.done and len(self.running) >= MAX_CHAIN:
             raise CalcError(
                 _("More than {limit} calculations wait on later ones. List each after its sources.", limit=MAX_CHAIN)
             )
-        if not (ledger := self._ledger(other)):
+        if not (done := self._done(id)):
             raise Refusal
+        return done
+
+    def result(self, name: str) -> Quantity:
+        ledger = self.subject(name.partition(".")[0]).ledger
+        if ledger.studies:
+            raise CalcError(_("A study's cell is not worked in the note, so it cannot be an input. Work that case."))
         if not (value := ledger.values.get(name)):
             raise CalcError(
                 _("There is no result '{name}'.{hint}", name=excerpt(name), hint=suggestion(name, ledger.values))
             )
         return Quantity(value.value, value.unit)
+
+    def progress(self, done: int, total: int) -> None:
+        if self._progress:
+            self._progress(self.running[-1], done, total)
 
 
 def _first_input(ledger: Ledger, sources: tuple[str, ...]) -> Key:

@@ -16,7 +16,7 @@ from calcdoc.engine.names import spelling
 from calcdoc.engine.prose import Quoted, Rich
 from calcdoc.engine.record import Operand
 from calcdoc.engine.text import Amount, Words, _
-from calcdoc.render import fonts, spans
+from calcdoc.render import design_tables, fonts, spans
 from calcdoc.render.drawing import charts, figures
 from calcdoc.render.house import House, Sandbox
 from calcdoc.render.language import Locale
@@ -67,6 +67,8 @@ def _filters(locale: Locale, maths: Maths) -> dict[str, Callable[..., object]]:
         "step_maths": maths.step,
         "check_maths": maths.check,
         "charted": lambda chart: charts.draw(chart, locale),
+        "shaped": lambda table: design_tables.shape(table, locale),
+        "keys_set": design_tables.keys_set,
         "drawn": lambda figure: figures.draw(figure, locale),
     }
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcdoc.engine.record import (
@@ -69,6 +69,7 @@ class Outline:
                 ("table", record.tables),
                 ("figure", record.figures),
                 ("chart", record.charts),
+                ("study", record.studies),
                 ("setting", record.settings),
             )
             for each in listed
@@ -85,6 +86,9 @@ class Outline:
                 chapter.overview = self._numbered("figure", overview)
         for chapter in self.chapters:
             self._fill(chapter)
+
+    def chapter(self, id: str) -> Chapter:
+        return next(each for each in self.chapters if each.calculation.id == id)
 
     def _next(self, type: str) -> str:
         series = "figure" if type in ("chart", "picture") else type
@@ -145,6 +149,8 @@ class Outline:
 
     def _table(self, entry: Entry) -> list[Entry]:
         table: Table = entry.item
+        if table.study:
+            return [replace(entry, type="design-table")]
         worked = self._steps(table.steps if self.detail == "full" else table.worked)
         # A reader looks for a cell in its table, even where a row of it is also worked below.
         self.homes |= dict.fromkeys(table.steps, entry)
@@ -176,8 +182,8 @@ class Outline:
             listed = (
                 [each.item for each in entry.item] if entry.type == "inputs" else [entry.item] * (entry.type == "step")
             )
-            for each in entry.item.columns if entry.type == "table" else listed:
-                if each.description:
+            for each in entry.item.columns if entry.type in ("table", "design-table") else listed:
+                if each.description and each.symbol:
                     found.setdefault(each.symbol, each)
         return list(found.values())
 

@@ -18,7 +18,7 @@ _WIDTH = 145 * MM
 _WIDEST_BAR = 30.0
 _SAMPLE = 14.0
 _VALUE_SIZE, _LABEL_SIZE = 6.8, 8.0
-_LONGEST_SLANTED = 32 * MM
+_LONGEST_SLANTED = 45 * MM
 # Each series' tint, and the angles of its hatching.
 _FILLS: tuple[tuple[str, tuple[int, ...]], ...] = (
     ("#41658c", ()),
@@ -66,7 +66,10 @@ class Bars(Frame):
         series = self.plot.series
         for index, each in enumerate(series):
             for category, value in each.points:
-                self._bar(index, (category + 0.5) * self.pitch + (index + 0.5 - len(series) / 2) * self.bar, value)
+                middle = (category + 0.5) * self.pitch + (index + 0.5 - len(series) / 2) * self.bar
+                self._bar(index, middle, value)
+                if category in each.failed and value is not None:
+                    self.cross((middle, self.level(value / 2)))
         self.stroke([[(0, self.level(0)), (self.width, self.level(0))]], pen(INK, "", "0.6"))
         self._categories(self.plot.categories)
         self.title_below()

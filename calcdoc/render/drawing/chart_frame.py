@@ -96,6 +96,13 @@ class Frame:
             x, y = start[0] + u * cosine + v * sine, start[1] - u * sine + v * cosine
             self.include(Rectangle(x, y, x, y))
 
+    def cross(self, at: Point) -> None:
+        """The mark of a case that fails a check."""
+        x, y = at
+        lines = [[(x - 3, y - 3), (x + 3, y + 3)], [(x - 3, y + 3), (x + 3, y - 3)]]
+        self.stroke(lines, pen("#ffffff", "", "3"))
+        self.stroke(lines, pen("#a3160f", "", "1.4"))
+
     def include(self, other: Rectangle) -> None:
         left, top, right, bottom = zip(self.extent, other, strict=True)
         self.extent = Rectangle(min(left), min(top), max(right), max(bottom))

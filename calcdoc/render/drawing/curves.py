@@ -53,9 +53,13 @@ class Curves(Frame):
         for line in lines:
             for point in line if self.has_markers or len(line) == 1 else ():
                 self._marker(index, point)
+        failed = set(series.failed)
+        for x, y in series.points:
+            if x in failed and y is not None:
+                self.cross(self._paper(x, y))
         if series.marked:
-            x, y = self._paper(*series.marked)
-            SubElement(self.group, "circle", cx=short(x), cy=short(y), r="2.6", fill=COLOURS[index % len(COLOURS)])
+            cx, cy = map(short, self._paper(*series.marked))
+            SubElement(self.group, "circle", cx=cx, cy=cy, r="2.6", fill=COLOURS[index % len(COLOURS)])
 
     def _marker(self, index: int, at: Point) -> None:
         """Open and solid in turn, so that ten series each have their own."""
