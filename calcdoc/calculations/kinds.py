@@ -23,6 +23,7 @@ Starter = Callable[[Language], dict[str, str]]
 ENTRY_POINTS = "calcdoc.kinds"
 _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
+    "earth-pressure": "calcdoc.calculations.earth_pressure",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "study": "calcdoc.calculations.study",
 }

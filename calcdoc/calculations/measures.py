@@ -50,6 +50,7 @@ class Linked:
 
 
 def default(value: float) -> Given:
+    """A field's default, which the note marks as one."""
     return Given(value, default=True)
 
 

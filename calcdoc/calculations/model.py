@@ -6,11 +6,12 @@ describes it in the note.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from functools import cache
+from typing import Annotated, Any, Generic, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import core_schema
 
 from calcdoc.calculations.measures import Given, Linked, Range
@@ -172,12 +173,75 @@ class Inputs(BaseModel):
         return field in self.model_fields_set
 
 
+Variant = TypeVar("Variant", bound=Inputs, covariant=True)
+Common = TypeVar("Common", bound=Inputs, covariant=True)
+
+
+@dataclass(frozen=True)
+class Chosen(Generic[Variant, Common]):
+    """A section whose keys depend on a word in it: the word, that word's inputs, and those that all words share."""
+
+    word: str
+    model: Variant
+    common: Common
+
+
+class Faulty(ValueError):
+    """Carries the errors of a chosen section through pydantic, each with the model that found it."""
+
+    def __init__(self, errors: list[tuple[type[Inputs], ValidationError]], keys: list[str]) -> None:
+        super().__init__(errors, keys)
+        self.errors, self.keys = errors, keys
+
+
+@dataclass(frozen=True, eq=False)
+class OneOf:
+    """Annotates a `Chosen` field. The word under `key` picks one of the `models`."""
+
+    key: str
+    models: Mapping[str, type[Inputs]]
+    common: type[Inputs]
+
+    def _validate(self, found: object) -> Chosen[Inputs, Inputs]:
+        if not isinstance(found, dict) and found not in (None, ""):
+            expected = _("a section of indented 'key: value' lines")
+            raise Objections(
+                ("", _("Found '{found}'; expected {expected}.", found=excerpt(str(found)), expected=expected))
+            )
+        content, option = dict(found) if isinstance(found, dict) else {}, Option("", tuple(self.models))
+        if self.key not in content:
+            raise Objections((self.key, _("This is missing; expected {expected}.", expected=option.expected)))
+        try:
+            word = option.read(str(content.pop(self.key)))
+        except CalcError as error:
+            raise Objections((self.key, error.text)) from None
+        shared = {name: content.pop(name) for name in self.common.model_fields if name in content}
+        read, errors = [], []
+        for model, part in ((self.models[word], content), (self.common, shared)):
+            try:
+                read.append(model.model_validate(part))
+            except ValidationError as error:
+                errors.append((model, error))
+        if errors:
+            raise Faulty(errors, [self.key, *self.common.model_fields])
+        return Chosen(word, *read)
+
+    def __get_pydantic_core_schema__(self, _source: object, _handler: Callable[..., object]) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+
+@cache
 def reader(model: type[Inputs], field: str) -> Reader | None:
     return next((each for each in model.model_fields[field].metadata if isinstance(each, Reader)), None)
 
 
-def declare(sheet: Sheet, inputs: Inputs, path: str, group: Words, *, suffix: str = "") -> dict[str, Value]:
-    """Put a section's numbers on the sheet, and give them by field. `suffix` tells like sections apart."""
+def declare(
+    sheet: Sheet, inputs: Inputs, path: str, group: Words, *, suffix: str = "", named: str | None = None
+) -> dict[str, Value]:
+    """Put a section's numbers on the sheet, and give them by field. `suffix` tells like sections apart.
+
+    Their result names are under `path`, their place in the file, unless `named` gives another start.
+    """
     values = {}
     for field, given in inputs:
         measure = reader(type(inputs), field)
@@ -188,7 +252,7 @@ def declare(sheet: Sheet, inputs: Inputs, path: str, group: Words, *, suffix: st
                 given.value,
                 measure.range.unit,
                 measure.label,
-                name=measure.name or key,
+                name=measure.name or (key if named is None else f"{named}.{field}".lstrip(".")),
                 cite=measure.cite if given.default else None,
                 default=given.default,
                 group=group,

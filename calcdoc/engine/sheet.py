@@ -236,6 +236,10 @@ class Sheet(Tabulating):
         blank = Value(self._id(name), value.symbol or "x", 0.0, "", value.digits)
         self._work(Formula("y = x", value.unit), {"x": value}, blank, named=False)
 
+    def omit(self, name: str, reason: Words) -> None:
+        """Say why a result, or all those of a scope, does not exist. A study prints a dash with this reason."""
+        self.ledger.omitted[self._id(name)] = reason
+
     def holds(self, condition: str, /, **operands: Value) -> bool:
         """Test a condition that decides which steps to write. The record keeps it, so a checker's tools know it too."""
         values = self._bind([condition], operands)

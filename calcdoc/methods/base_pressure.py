@@ -25,14 +25,14 @@ CONTACT_LENGTH = Formula(
 GREATEST_PRESSURE = Formula(
     "q_max = N/B*(1 + 6*abs(e)/B) if abs(e) <= B/6 else 2*N/(3*(B/2 - abs(e)))",
     "kPa",
-    _("Greatest base pressure"),
+    _("Maximum base pressure"),
     takes=_LOADED,
     valid=_STANDING,
 )
 LEAST_PRESSURE = Formula(
     "q_min = N/B*(1 - 6*abs(e)/B) if abs(e) <= B/6 else 0 kPa",
     "kPa",
-    _("Least base pressure"),
+    _("Minimum base pressure"),
     takes=_LOADED,
     valid=_STANDING,
 )

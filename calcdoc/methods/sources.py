@@ -48,6 +48,79 @@ VESIC = Citation(
     "and Foundations Division, ASCE, 99 (SM1).",
 )
 
+# Sources of the other methods and codes.
+ABYYHY1975 = Citation(
+    "ABYYHY 1975",
+    reference=_("Afet Bölgelerinde Yapılacak Yapılar Hakkında Yönetmelik (Turkish earthquake code), 1975. Superseded."),
+)
+ABYYHY1998 = Citation(
+    "ABYYHY 1998",
+    reference=_("Afet Bölgelerinde Yapılacak Yapılar Hakkında Yönetmelik (Turkish earthquake code), 1998. Superseded."),
+)
+DBYBHY2007 = Citation(
+    "DBYBHY 2007",
+    reference=_(
+        "Deprem Bölgelerinde Yapılacak Binalar Hakkında Yönetmelik (Turkish earthquake code), 2007. Superseded."
+    ),
+)
+EN1998 = Citation(
+    "EN 1998-5",
+    reference="EN 1998-5:2004. Eurocode 8: Design of structures for earthquake resistance. Part 5: Foundations, "
+    "retaining structures and geotechnical aspects. CEN.",
+)
+IS1893 = Citation(
+    "IS 1893", reference="IS 1893. Criteria for earthquake resistant design of structures. Bureau of Indian Standards."
+)
+JAPAN = Citation("JRA", reference="Japan Road Association. Specifications for highway bridges. Part V: Seismic design.")
+BROOKER_IRELAND = Citation(
+    "Brooker & Ireland 1965",
+    reference="Brooker, E. W. and Ireland, H. O. (1965). Earth pressures at rest related to stress history. Canadian "
+    "Geotechnical Journal, 2.",
+)
+CULMANN = Citation("Culmann 1866", reference="Culmann, K. (1866). Die graphische Statik. Zürich.")
+JAKY = Citation("Jaky 1944", reference="Jaky, J. (1944). The coefficient of earth pressure at rest.")
+JARQUIO = Citation(
+    "Jarquio 1981",
+    reference="Jarquio, R. (1981). Total lateral surcharge pressure due to strip load. Journal of the Geotechnical "
+    "Engineering Division, ASCE, 107.",
+)
+MASSARSCH = Citation(
+    "Massarsch 1979", reference="Massarsch, K. R. (1979). Lateral earth pressure in normally consolidated clay."
+)
+MAYNE_KULHAWY = Citation(
+    "Mayne & Kulhawy 1982",
+    reference="Mayne, P. W. and Kulhawy, F. H. (1982). K0-OCR relationships in soil. Journal of the Geotechnical "
+    "Engineering Division, ASCE, 108.",
+)
+MONONOBE_OKABE = Citation(
+    "Mononobe-Okabe",
+    reference="Okabe, S. (1926). General theory of earth pressure. Mononobe, N. and Matsuo, H. (1929). On the "
+    "determination of earth pressures during earthquakes.",
+)
+NAVFAC = Citation("NAVFAC DM-7.2", reference="NAVFAC DM-7.2 (1982). Foundations and earth structures. US Navy.")
+PRAKASH_SARAN = Citation(
+    _("Prakash & Saran 1966, rederived"),
+    reference=_(
+        "Prakash, S. and Saran, S. (1966). Static and dynamic earth pressures behind "
+        "retaining walls. The formulas here "
+        "are rederived from the equilibrium of their wedge."
+    ),
+)
+SEED_WHITMAN = Citation(
+    "Seed & Whitman 1970",
+    reference="Seed, H. B. and Whitman, R. V. (1970). Design of earth retaining structures for dynamic loads. ASCE.",
+)
+STEEDMAN_ZENG = Citation(
+    "Steedman & Zeng 1990",
+    reference="Steedman, R. S. and Zeng, X. (1990). The influence of phase on the calculation of pseudo-static earth "
+    "pressure on a retaining wall. Géotechnique, 40.",
+)
+TERZAGHI = Citation("Terzaghi 1943", reference="Terzaghi, K. (1943). Theoretical soil mechanics. Wiley.")
+WOOD = Citation(
+    "Wood 1973",
+    reference="Wood, J. H. (1973). Earthquake-induced soil pressures on structures. Caltech.",
+)
+
 
 def equation(source: Citation, number: str) -> Citation:
     return source.at(_("Eq. {number}", number=number))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 import typing
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from calcdoc.calculations.model import Inputs, Objections, reader
+from calcdoc.calculations.model import Faulty, Inputs, Objections, reader
 from calcdoc.engine.errors import Refusal, excerpt, suggestion
 from calcdoc.engine.text import Text, Words, _, joined
 from calcdoc.project.document import Document, Key
@@ -52,7 +52,8 @@ def _described(found: object) -> Words:
     return f"'{excerpt(str(getattr(found, 'source', found)))}'"
 
 
-def _explained(model: type[Inputs], details: ErrorDetails) -> Iterator[tuple[Key, Text]]:
+def _explained(model: type[Inputs], details: ErrorDetails, beside: Sequence[str] = ()) -> Iterator[tuple[Key, Text]]:
+    """`beside` are keys that the model's section also takes."""
     location, kind, context = details["loc"], details["type"], details.get("ctx", {})
     key = tuple(str(part + 1) if isinstance(part, int) else part for part in location)
     if isinstance(details["input"], Pending):
@@ -60,8 +61,13 @@ def _explained(model: type[Inputs], details: ErrorDetails) -> Iterator[tuple[Key
     if isinstance(error := context.get("error"), Objections):
         for path, text in error.objections:
             yield (*key, *filter(None, path.split("."))), text
+    elif isinstance(error, Faulty):
+        for chosen, inner in error.errors:
+            found = (each for fault in inner.errors() for each in _explained(chosen, fault, error.keys))
+            yield from (((*key, *path), text) for path, text in found)
     elif kind == "extra_forbidden":
-        yield key, _unknown(key[-1], _section(model, location[:-1]))
+        known = [*_section(model, location[:-1]).model_fields, *(beside if len(key) == 1 else ())]
+        yield key, _unknown(key[-1], known)
     elif kind == "missing":
         field = reader(_section(model, location[:-1]), key[-1])
         yield (
@@ -82,9 +88,9 @@ def _explained(model: type[Inputs], details: ErrorDetails) -> Iterator[tuple[Key
         yield key, _("Found {found}; expected {expected}.", found=_described(details["input"]), expected=wanted)
 
 
-def _unknown(name: str, section: type[Inputs]) -> Text:
-    hint = suggestion(name, section.model_fields)
+def _unknown(name: str, known: Sequence[str]) -> Text:
+    hint = suggestion(name, known)
     if re.match(r"[0-9]", name):
         hint = joined(" ", _("Inside { }, a comma ends a value: put a number with a decimal comma in quotes."))
-    hint = hint or joined(" ", _("The keys here are: {keys}.", keys=", ".join(section.model_fields)))
+    hint = hint or joined(" ", _("The keys here are: {keys}.", keys=", ".join(known)))
     return joined(_("Unknown key '{name}'.", name=excerpt(name)), hint)

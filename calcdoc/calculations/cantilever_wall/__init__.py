@@ -27,7 +27,7 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
         "section",
         _("Section, with lengths in metres"),
         partial(section, Naming(by_symbol=False)),
-        height=85,
+        height=76,
         overview=True,
     )
     sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=75)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
-from calcdoc.calculations.retaining.fill import TOUCHING, Band
+from calcdoc.calculations.retaining.fill import Band, is_above
 from calcdoc.calculations.retaining.loads import Load
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Value
@@ -47,14 +47,14 @@ def weights(sheet: Sheet, inputs: CantileverWall, bands: list[Band]) -> list[Loa
     _heel_soil(pieces, inputs, bands)
     has_toe = sheet["a_1"].value > 0
     covered = sheet["t"]
-    if inputs.front and inputs.front.weight_on_toe and has_toe and sheet["D_p"].value > covered.value + TOUCHING:
+    if inputs.front and inputs.front.weight_on_toe and has_toe and is_above(sheet, sheet["D_p"], covered):
         pieces.add("toe_soil", _("Soil on the toe"), "gamma_p*a_1*(D_p - t)", "a_1/2", "(t + D_p)/2")
         covered = sheet["D_p"]
     loads = [_resultant(sheet, pieces)]
-    if inputs.water and has_toe and sheet["h_wf"].value > covered.value + TOUCHING:
+    if inputs.water and has_toe and is_above(sheet, sheet["h_wf"], covered):
         label = _("Water on the toe")
-        weight = sheet.step("W_w = gamma_w*a_1*(h_wf - z)", "kN/m", _("{load}: weight", load=label), z=covered)
-        x = sheet.step("x_w = a_1/2", "m", _("{load}: distance from the toe", load=label))
+        weight = sheet.step("W_t = gamma_w*a_1*(h_wf - z)", "kN/m", _("{load}: weight", load=label), z=covered)
+        x = sheet.step("x_t = a_1/2", "m", _("{load}: distance from the toe", load=label))
         loads.append(Load("toe_water", label, "permanent", weight, x, face="body"))
     return loads
 
@@ -79,7 +79,7 @@ def _concrete(pieces: _Pieces, inputs: CantileverWall) -> None:
     at_front = geometry.is_tapered and geometry.battered_face == "front"
     pieces.add("base", _("Base"), "gamma_c*B*t", "B/2", "t/2")
     pieces.add("stem", _("Stem"), "gamma_c*a_0*h_s", "a_1 + a_2 - a_0/2" if at_front else "a_1 + a_0/2", "t + h_s/2")
-    if geometry.is_tapered:
+    if pieces.sheet.holds("a_0 < a_2"):
         x = "a_1 + 2/3*(a_2 - a_0)" if at_front else "a_1 + a_0 + (a_2 - a_0)/3"
         pieces.add("taper", _("Taper of the stem"), "gamma_c*((a_2 - a_0)/2)*h_s", x, "t + h_s/3")
 
@@ -89,8 +89,8 @@ def _above_base(sheet: Sheet, bands: list[Band]) -> Iterator[tuple[Band, Value, 
     base = sheet["t"]
     for band in bands:
         top = sheet["H"] if band.number == 1 else band.top
-        bottom = band.bottom if band.bottom and band.floor > base.value + TOUCHING else base
-        if top.value > bottom.value + TOUCHING:
+        bottom = band.bottom if band.bottom and is_above(sheet, band.bottom, base) else base
+        if is_above(sheet, top, bottom):
             yield band, top, bottom
 
 

@@ -2,28 +2,30 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from functools import partial
 
-from calcdoc.calculations.retaining import (
-    bearing_checks,
-    force_figures,
-    passive,
-    seismic_pressure,
-    stability,
-    static_pressure,
-    water,
-)
+from calcdoc.calculations.model import setting
+from calcdoc.calculations.retaining import bearing_checks, force_figures, passive, stability, theories, water
 from calcdoc.calculations.retaining.design_inputs import WallInputs
-from calcdoc.calculations.retaining.fill import Band, Soil
-from calcdoc.calculations.retaining.ground_inputs import Seismic
+from calcdoc.calculations.retaining.fill import Band, Plane, Soil
 from calcdoc.calculations.retaining.loads import Action, Diagram, Load
 from calcdoc.calculations.retaining.section_figure import Outline
+from calcdoc.calculations.retaining.seismic.increments import SITUATIONS, Earthquake, Prior, Shaking
+from calcdoc.calculations.retaining.seismic.method import PseudoStatic
 from calcdoc.calculations.retaining.stability import Situation
+from calcdoc.calculations.retaining.static_pressure import Diagrams
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Amount, Words, _, joined
+from calcdoc.engine.text import Amount, Maths, Words, _, joined
+from calcdoc.methods.earth_pressure import AT_REST
 
-_SIGNS = (("seismic_plus", "+", _("Earthquake, $1 + k_v$")), ("seismic_minus", "-", _("Earthquake, $1 - k_v$")))
+_THEORIES: dict[str, theories.Theory] = {
+    "rankine": theories.rankine,
+    "coulomb": theories.coulomb,
+    "EN1997-C2": theories.curved,
+    "at-rest": theories.at_rest(AT_REST),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,13 +50,26 @@ class Analysis:
         self.static = sheet.scope("static", _("Static"))
         self.water_diagrams: list[Diagram] = []
         self.water_loads: list[Load] = []
+        has_permeability = inputs.water and inputs.water.permeability
+        self.plane = Plane(
+            wall.soils,
+            wall.bands,
+            sheet["B"],
+            counts_vertical=inputs.options.vertical_thrust,
+            water_in_crack=inputs.options.water_in_crack,
+            permeability_setting=setting(sheet, inputs.water, "water.permeability")
+            if inputs.water and has_permeability
+            else None,
+        )
 
     def write(self) -> None:
         sheet, inputs, wall = self.sheet, self.inputs, self.wall
         sheet.heading(_("Static earth pressure"))
-        by_layer = static_pressure.coefficients(self.static, wall.soils, inputs.options)
-        work = static_pressure.cohesive if inputs.backfill.is_cohesive else static_pressure.frictional
-        pressure = work(self.static, wall.bands, by_layer, inputs.options)
+        theory = inputs.options.earth_pressure
+        coefficients = theories.coefficients(self.static, self.plane, _THEORIES[theory], "K_0" * (theory == "at-rest"))
+        self._warn_of_friction_on_soil(coefficients)
+        diagrams = Diagrams(self.static, self.plane, coefficients)
+        pressure = diagrams.cohesive() if self.plane.is_cohesive and theory != "at-rest" else diagrams.frictional()
         if inputs.is_submerged:
             sheet.heading(_("Water"), 2)
             diagram, self.water_loads = water.hydrostatic(sheet)
@@ -73,18 +88,33 @@ class Analysis:
         if inputs.is_factored:
             self._factored(thrusts)
         if inputs.seismic:
-            self._seismic(inputs.seismic, pressure, by_layer)
+            is_exact = theory in ("rankine", "coulomb") and not any(soil.Ka for soil in wall.soils)
+            self._seismic(inputs.seismic.model, Prior(pressure, coefficients, is_exact))
+
+    def _warn_of_friction_on_soil(self, coefficients: list[theories.Coefficient]) -> None:
+        """Over a long heel the soil reaches Rankine's state, in which the thrust is no steeper than the ground."""
+        outline = self.wall.outline
+        heel, stem = outline.width - outline.back[2][0], outline.crest[1] - outline.back[2][1]
+        for band, coefficient in zip(self.plane.bands, coefficients, strict=True):
+            is_long = heel >= stem * math.tan(math.radians(45 - band.soil.friction_angle.value / 2))
+            if is_long and coefficient.delta.value > self.sheet["beta"].value + 1e-9:
+                self.sheet.warn(
+                    _(
+                        "The heel is long enough for Rankine's state to form over it, so the thrust may be less steep, "
+                        "and less favourable, than at the friction angle used here."
+                    )
+                )
 
     def _situation(
         self, sheet: Sheet, title: Words, weights: list[Load], thrusts: list[Load], surcharge: Load | None
     ) -> Situation:
         if surcharge and self.inputs.options.surcharge_on_heel:
-            return Situation(sheet, title, "global", [*weights, surcharge, *thrusts])
-        return Situation(sheet, title, "global", [*weights, *thrusts], surcharge)
+            return Situation(sheet, title, [*weights, surcharge, *thrusts])
+        return Situation(sheet, title, [*weights, *thrusts], surcharge)
 
     def _verify(self, situation: Situation) -> None:
         stands = stability.verify(situation, self.inputs)
-        if situation.format != "factored":
+        if not situation.factors:
             caption = _("Free body and base pressure") if stands else _("Free body")
             draw = partial(force_figures.free_body, situation.sheet, self.wall.outline, situation.loads)
             situation.sheet.figure("free_body", joined(caption, ". ", situation.title), draw, height=110)
@@ -92,7 +122,12 @@ class Analysis:
 
     def _diagrams(self, sheet: Sheet, caption: Words, diagrams: list[Diagram]) -> None:
         if diagrams := [*diagrams, *self.water_diagrams]:
-            sheet.figure("pressures", caption, partial(force_figures.pressures, self.wall.outline, diagrams), height=72)
+            sheet.figure(
+                "pressures",
+                caption,
+                partial(force_figures.pressures, self.wall.outline.body, self.wall.outline.plane, diagrams),
+                height=72,
+            )
 
     def _factored(self, thrusts: list[Load]) -> None:
         """Greatest weights, which can only govern the ground; then least weights, with nothing on the heel."""
@@ -120,46 +155,53 @@ class Analysis:
                 description = _("Load factor on the joint thrust of soil and surcharge")
                 factors["earth-and-surcharge"] = scope.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)
             situation = self._situation(scope, title, wall.weights, thrusts, wall.surcharge if is_heavy else None)
-            self._verify(replace(situation, format="factored", factors=factors, ground_only=is_heavy))
+            self._verify(replace(situation, factors=factors, ground_only=is_heavy, has_resistance_factors=True))
 
-    def _seismic(
-        self, seismic: Seismic, static: static_pressure.Pressure, by_layer: dict[int, static_pressure.Coefficient]
-    ) -> None:
-        sheet, inputs, wall = self.sheet, self.inputs, self.wall
+    def _seismic(self, method: PseudoStatic, prior: Prior) -> None:
+        sheet = self.sheet
         sheet.heading(_("Seismic coefficients"))
-        seismic_pressure.ground_motion(sheet, seismic)
+        method.ground_motion(sheet, self.plane, "seismic")
         sheet.heading(_("Seismic earth pressure"))
-        shared = sheet.scope("seismic")
-        part = seismic_pressure.static_part(shared, inputs, wall.bands, static, by_layer)
-        moving_water: tuple[list[Diagram], list[Load]] = [], []
-        if inputs.water and inputs.is_submerged:
-            moving_water = water.hydrodynamic(shared, is_pervious=inputs.water.permeability == "pervious")
-        scopes, increments = [], []
-        for name, sign, title in _SIGNS:
-            scopes.append(shared.beside(name, title))
+        # Where there is no kv, the one situation takes the name "seismic" for itself.
+        shared = sheet.scope("seismic" if method.signs else "seismic_static")
+        earthquake = Earthquake(shared, self.plane, method, prior)
+        moving = [diagram.load for diagram in earthquake.pore_water]
+        if self.inputs.is_submerged and sheet["h_wf"].value:
+            moving.append(water.suction(shared, method.free_water))
+        shakings = []
+        for sign in method.signs or [""]:
+            name, title = SITUATIONS[sign]
             sheet.heading(title, 2)
-            increments.append(
-                seismic_pressure.increment(scopes[-1], inputs, wall.bands, part, sign, _("Seismic increment"))
-            )
-        labelled = [
-            replace(diagram, load=replace(diagram.load, label=label))
-            for diagram, label in zip(increments, (_("Increment, $1 + k_v$"), _("Increment, $1 - k_v$")), strict=True)
-        ]
-        caption = _("Pressures in the earthquake. The two increments are alternatives")
-        self._diagrams(shared, caption, [*part.pressure.diagrams, *labelled, *moving_water[0]])
+            shakings.append(earthquake.shake(shared.beside(name, title), sign))
+        increments = [_signed(diagram, each.sign) for each in shakings for diagram in each.increments]
+        caption = _("Pressures in the earthquake")
+        caption = (
+            joined(caption, ". ", _("The increments of the two signs do not act together")) if method.signs else caption
+        )
+        self._diagrams(shared, caption, [*earthquake.static.diagrams, *increments, *earthquake.pore_water])
+        for shaking in shakings:
+            thrusts = [diagram.load for diagram in (*earthquake.static.diagrams, *shaking.increments)]
+            self._shaken_stability(method, shaking, [*thrusts, *self.water_loads, *moving])
 
-        for scope, increment, (_name, _sign, title) in zip(scopes, increments, _SIGNS, strict=True):
-            sheet.heading(_("Stability: {situation}", situation=title))
-            weights = [_shaken(scope, load) for load in wall.weights]
-            surcharge = _shaken(scope, wall.surcharge) if wall.surcharge else None
-            if inputs.has_passive:
-                passive.seismic(scope)
-            thrusts = [diagram.load for diagram in (*part.pressure.diagrams, increment)]
-            thrusts += [*self.water_loads, *moving_water[1]]
-            self._verify(replace(self._situation(scope, title, weights, thrusts, surcharge), format="seismic"))
+    def _shaken_stability(self, method: PseudoStatic, shaking: Shaking, thrusts: list[Load]) -> None:
+        scope, wall, is_tbdy = shaking.sheet, self.wall, self.inputs.is_tbdy
+        scope.heading(_("Stability: {situation}", situation=shaking.title))
+        weights = [_shaken(scope, load, shaking.sign) for load in wall.weights]
+        surcharge = _shaken(scope, wall.surcharge, shaking.sign) if wall.surcharge else None
+        if self.inputs.has_passive:
+            passive.seismic(scope, method)
+        for check in "" if is_tbdy else "sob":
+            scope.alias(f"F_{check}_min", scope[f"F_{check}E_min"])
+        situation = self._situation(scope, shaking.title, weights, thrusts, surcharge)
+        self._verify(replace(situation, is_seismic=True, has_resistance_factors=is_tbdy))
 
 
-def _shaken(sheet: Sheet, load: Load) -> Load:
+def _signed(diagram: Diagram, sign: str) -> Diagram:
+    label = joined(diagram.load.label, ", ", Maths(f"1 {sign} k_v")) if sign else diagram.load.label
+    return replace(diagram, load=replace(diagram.load, label=label))
+
+
+def _shaken(sheet: Sheet, load: Load, sign: str) -> Load:
     """A weight with its inertia. Water, which has no height given, keeps its static weight."""
     if not (load.vertical and load.y):
         return load
@@ -168,6 +210,6 @@ def _shaken(sheet: Sheet, load: Load) -> Load:
     across = _("{load}: inertia force", load=load.label)
     return replace(
         load,
-        vertical=sheet.step(f"W{mark}_E = f_v*W", "kN/m", down, W=load.vertical),
-        horizontal=sheet.step(f"I{mark} = k_h*W", "kN/m", across, W=load.vertical),
+        vertical=sheet.step(f"W{mark}_E = f_v*W", "kN/m", down, W=load.vertical) if sign else load.vertical,
+        horizontal=sheet.step(f"F{mark}_I = k_h*W", "kN/m", across, W=load.vertical),
     )

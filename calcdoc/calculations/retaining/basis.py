@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from calcdoc.calculations.model import setting
-from calcdoc.calculations.retaining.design_inputs import WallInputs
-from calcdoc.calculations.retaining.ground_inputs import Seismic
+from calcdoc.calculations.model import Chosen, setting
+from calcdoc.calculations.retaining.design_inputs import SeismicChoices, WallInputs
+from calcdoc.calculations.retaining.seismic.method import PseudoStatic
+from calcdoc.engine.record import Setting
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Maths, Text, _
+from calcdoc.engine.text import Maths, Text, _, joined
 from calcdoc.methods import sources
 from calcdoc.methods.bearing import ANNEX_D
 from calcdoc.methods.sources import TBDY2018
@@ -21,7 +22,12 @@ def state(sheet: Sheet, inputs: WallInputs) -> None:
             "the base, and moments are taken about the toe."
         )
     )
-    sheet.assume(_("Overall stability, settlement and the strength of the wall itself are not checked here."))
+    sheet.assume(
+        _(
+            "Overall stability, settlement, seepage, liquefaction and the strength of the "
+            "wall itself are not checked here."
+        )
+    )
     _earth_pressure(sheet, inputs)
     _water(sheet, inputs)
     _front(sheet, inputs)
@@ -45,12 +51,22 @@ def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
             "through the heel, parallel to the ground."
         )
         sheet.assume(text, setting=theory, cite=sources.RANKINE)
+    elif options.earth_pressure == "at-rest":
+        text = _(
+            "The wall does not yield: pressure at rest acts on the vertical plane through "
+            "the heel, and cohesion is ignored."
+        )
+        sheet.assume(text, setting=theory, cite=sources.JAKY)
     else:
         text = _(
             "The wall yields enough for active pressure, which acts on the vertical plane through the heel, at the "
             "friction angle $delta$; by default two thirds of $phi$."
         )
-        sheet.assume(text, setting=theory, cite=sources.COULOMB)
+        sheet.assume(
+            text,
+            setting=theory,
+            cite=sources.COULOMB if options.earth_pressure == "coulomb" else sources.annex(sources.EN1997, "C.2"),
+        )
     if any(layer.Ka for layer in backfill.layers):
         sheet.assume(_("Where an active coefficient is imposed, it replaces the theory's value."))
     if len(backfill.layers) > 1:
@@ -60,7 +76,7 @@ def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
                 "the surface is used in all of them."
             )
         )
-    if backfill.slope.value or options.earth_pressure == "coulomb" or options.gave("vertical_thrust"):
+    if backfill.slope.value or options.earth_pressure in ("coulomb", "EN1997-C2") or options.gave("vertical_thrust"):
         on, off = (
             _("The vertical component of the thrust acts at the heel, and adds to the restoring moment."),
             _("The vertical component of the thrust is left out."),
@@ -82,6 +98,8 @@ def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
             "checked both without and with it."
         )
         _switch(sheet, inputs, "options.surcharge_on_heel", on, off)
+    if backfill.surcharge.value and options.surcharge_on_heel:
+        sheet.warn(_("The surcharge on the heel is counted as stabilising. That is safe only if it is always there."))
 
 
 def _water(sheet: Sheet, inputs: WallInputs) -> None:
@@ -127,17 +145,22 @@ def _checks(sheet: Sheet, inputs: WallInputs) -> None:
     foundation, options, required = inputs.foundation, inputs.options, inputs.required
     sheet.assume(
         _(
-            "The base is rigid and the ground takes no tension. The static eccentricity may reach {limit}.",
+            "The base is rigid and the ground takes no tension. The static eccentricity is limited to {limit}.",
             limit=Maths(required.eccentricity),
         ),
         setting=setting(sheet, required, "required.eccentricity"),
     )
+    if not required.gave("sliding") and sheet["F_s_min"].value > required.sliding.value:
+        sheet.assume(
+            _("The default factor of safety against sliding is higher, since the base relies on cohesion."),
+            cite=sources.OZBEY,
+        )
     if foundation.has_strength:
         is_vesic = options.bearing_factors == "vesic"
         sheet.assume(
             _(
                 "Bearing capacity is that of a strip on the effective width, with inclination factors and no depth "
-                "factors. The base and the ground in front are level, and that ground stays in place."
+                "factors. The base and the ground in front are level, and the depth relied on stays in place."
             ),
             setting=setting(sheet, options, "options.bearing_factors"),
             cite=sources.VESIC if is_vesic else ANNEX_D,
@@ -149,18 +172,28 @@ def _checks(sheet: Sheet, inputs: WallInputs) -> None:
                 "strength on the length in contact."
             )
         )
+        sheet.assume(
+            _(
+                "Undrained bearing capacity is compared in effective terms: net of uplift, and "
+                "of the water in the overburden."
+            )
+        )
     factored = setting(sheet, options, "options.factored", inputs.is_factored)
     if not inputs.is_factored:
         sheet.assume(_("Static loads are unfactored, and are checked with global factors of safety."), setting=factored)
     else:
-        text = _(
-            "Static loads are checked with global factors of safety, and again with load and resistance factors. G is "
-            "weight, H earth pressure, Q surcharge and F water. With the least weights, the "
-            "surcharge pushes but does not "
-            "rest on the heel. The load factors are a project setting, not a rule of TBDY 2018 chapter 16."
-        )
+        text = _("Static loads are checked with global factors of safety, and again with load and resistance factors.")
         sheet.assume(text, setting=factored, cite=sources.equation(TBDY2018, "16.4"))
-    if inputs.is_factored or inputs.seismic:
+        sheet.assume(
+            _(
+                "The load factors are a project setting. G is weight, H earth pressure, Q "
+                "surcharge and F water pressure. "
+                "One factor serves both components of a thrust, and one all water pressures. "
+                "With the least weights, the "
+                "surcharge's thrust is included, but not its weight on the heel."
+            )
+        )
+    if inputs.is_factored or inputs.is_tbdy:
         if foundation.adhesion:
             sheet.assume(_("Adhesion of the base is counted only with global factors of safety."))
         if foundation.base_friction.value > foundations.GREATEST_BASE_FRICTION:
@@ -180,67 +213,38 @@ def _checks(sheet: Sheet, inputs: WallInputs) -> None:
             )
 
 
-def _earthquake(sheet: Sheet, inputs: WallInputs, seismic: Seismic) -> None:
+def _earthquake(sheet: Sheet, inputs: WallInputs, seismic: Chosen[PseudoStatic, SeismicChoices]) -> None:
+    method = seismic.model
+    code = Setting(f"{sheet.ledger.id}.seismic.code", "seismic.code", seismic.word)
+    text = _("The earthquake is pseudo-static, to {method}, with unfactored loads.", method=method.title)
+    text = joined(text, " ", _("Both signs of $k_v$ go through every check.")) if method.signs else text
+    sheet.assume(text, setting=code, cite=method.cite)
+    sheet.assume(_("The wall and all that rests on it carry inertia; the ground under the base does not."))
+    limit = Maths(inputs.required.seismic_eccentricity)
     sheet.assume(
-        _(
-            "The earthquake is pseudo-static, with unfactored loads and both signs of $k_v$ "
-            "in every check. The wall and "
-            "the soil on it carry inertia; the ground under the base does not. Friction angles are used as given."
-        ),
-        setting=setting(sheet, seismic, "seismic.code"),
-        cite=TBDY2018.at("16.12"),
-    )
-    level = _("The spectral coefficients are those of hazard level {level}.", level=seismic.hazard_level)
-    sheet.assume(level, setting=setting(sheet, seismic, "seismic.hazard_level"), cite=TBDY2018.at("2.2"))
-    if seismic.coordinates:
-        sheet.assume(
-            _("The hazard map was read at {place}.", place=seismic.coordinates),
-            setting=setting(sheet, seismic, "seismic.coordinates"),
-        )
-    if seismic.site_class:
-        site = _("The site class is {site}.", site=seismic.site_class)
-        sheet.assume(site, setting=setting(sheet, seismic, "seismic.site_class"), cite=sources.table(TBDY2018, "16.1"))
-    position = _("The whole seismic increment acts at mid-height.")
-    if seismic.increment_at == "static":
-        position = _(
-            "The wall is free to rotate about its toe, so the seismic increment acts where the static thrust does."
-        )
-    sheet.assume(position, setting=setting(sheet, seismic, "seismic.increment_at"), cite=TBDY2018.at("16.12.2.8"))
-    limit = inputs.required.seismic_eccentricity
-    sheet.assume(
-        _(
-            "The seismic eccentricity may reach {limit}. This is a project setting; the code gives no limit.",
-            limit=Maths(limit),
-        ),
+        _("The seismic eccentricity is limited to {limit}. This is a project setting.", limit=limit),
         setting=setting(sheet, inputs.required, "required.seismic_eccentricity"),
     )
-    if inputs.backfill.is_cohesive or (inputs.front and inputs.front.cohesion):
-        sheet.assume(_("In the earthquake, active and passive pressure take no account of cohesion."))
-    if len(inputs.backfill.layers) > 1 or inputs.is_submerged:
+    if inputs.front and inputs.front.cohesion:
+        sheet.assume(_("In the earthquake, passive pressure takes no account of cohesion."))
+    if not inputs.is_tbdy:
         sheet.assume(
             _(
-                "The code's thrust is for one soil, wholly dry or wholly submerged. As an "
-                "extension, it is applied band "
-                "by band, each with its own seismic angle."
+                "Stability in the earthquake is checked with global factors of safety, on the "
+                "given strengths of the ground."
             )
         )
-    if inputs.water and inputs.is_submerged:
-        text = _("The submerged fill is impervious: its water moves with it, and adds no hydrodynamic force.")
-        if inputs.water.permeability == "pervious":
-            text = _("The submerged fill is pervious: its water moves freely, and adds a hydrodynamic force.")
-        sheet.assume(text, setting=setting(sheet, inputs.water, "water.permeability"), cite=TBDY2018.at("16.12.3.2"))
-        if seismic.r.value > 1:
-            sheet.warn(
-                _(
-                    "The fill is partly saturated and {r}. Where high pore pressure can build up, TBDY "
-                    "2018 16.12.2.2 allows no more than 1.",
-                    r=sheet["r"].stated,
-                )
-            )
-        if seismic.submerged_base == "drained":
-            text = _(
-                "The base is under water, yet its seismic sliding resistance is taken as drained. "
-                "This departs from TBDY 2018 16.8.4.6."
-            )
-            sheet.assume(text, setting=setting(sheet, seismic, "seismic.submerged_base"))
-            sheet.warn(text)
+        return
+    sheet.warn(_("TBDY 2018 16.12.1 also requires a check of overall stability, which this calculation does not make."))
+    if inputs.is_submerged and seismic.common.submerged_base == "drained":
+        text = _(
+            "The base is under water, yet its seismic sliding resistance is taken as drained. "
+            "This departs from TBDY 2018 16.8.4.6."
+        )
+        sheet.assume(text, setting=setting(sheet, seismic.common, "seismic.submerged_base"))
+        sheet.warn(text)
+    elif inputs.is_submerged:
+        sheet.assume(
+            _("The base is under water, so its undrained strength limits its seismic sliding resistance."),
+            cite=TBDY2018.at("16.8.4.6"),
+        )

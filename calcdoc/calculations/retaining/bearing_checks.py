@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import present
-from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _
@@ -26,17 +25,18 @@ def undrained_strength(sheet: Sheet) -> Value | None:
 
 def _cited(formula: Formula, inputs: WallInputs) -> Formula:
     """TBDY 2018 prints the same factors and the same sum as EN 1997-1."""
-    return replace(formula, citation=foundations.BEARING_CAPACITY) if inputs.seismic or inputs.is_factored else formula
+    return replace(formula, citation=foundations.BEARING_CAPACITY) if inputs.is_tbdy or inputs.is_factored else formula
 
 
 def ground(sheet: Sheet, inputs: WallInputs) -> None:
     """What every situation shares: the overburden, the weight of the ground and the bearing capacity factors."""
     has_front_water = inputs.water is not None and inputs.water.front_level.value > 0
     sheet.step(
-        "sigma'_0 = gamma*D_f" + (" - gamma_w*min(h_wf, D_f)" if has_front_water else ""),
+        "sigma'_0 = gamma*D" + (" - gamma_w*min(h_wf, D)" if has_front_water else ""),
         "kPa",
         _("Effective overburden in front, at the level of the base"),
         gamma=sheet["gamma_p" if inputs.front else "gamma_f"],
+        D=sheet["D_p" if "D_p" in sheet else "D_f"],
     )
     if not is_drained(sheet):
         return
@@ -56,7 +56,7 @@ def ground(sheet: Sheet, inputs: WallInputs) -> None:
 
 def stands(sheet: Sheet) -> bool:
     """Whether the resultant meets the base. If not, there is no base pressure, and that is the failed check."""
-    if holds(abs(sheet["e"].value), "<", sheet["B"].value / 2):
+    if sheet.holds("abs(e) < B/2"):
         return True
     sheet.warn(_("The resultant falls outside the base: the wall overturns, and has no base pressure."))
     return sheet.check("abs(e) < B/2", _("Resultant within the base"), name="equilibrium")
@@ -72,13 +72,13 @@ def pressure(sheet: Sheet, *, is_seismic: bool) -> None:
 
 def capacity(sheet: Sheet, inputs: WallInputs, *, is_factored: bool) -> None:
     """Bearing capacity on the effective width: drained, undrained or both, as the soil's strength is given."""
-    width = sheet.apply(base_pressure.EFFECTIVE_WIDTH, name="B_effective")
+    sheet.apply(base_pressure.EFFECTIVE_WIDTH, name="B_effective")
     sheet.step("q_0 = N/B'", "kPa", _("Uniform pressure on the effective width"))
     if is_drained(sheet):
         _verify(sheet, _drained(sheet, inputs), "", _("Bearing capacity"), is_factored)
     if strength := undrained_strength(sheet):
         description = _("Undrained bearing capacity")
-        if holds(sheet["T"].value, "<=", width.value * strength.value):
+        if sheet.holds("T <= B'*c_u", c_u=strength):
             _verify(sheet, sheet.apply(bearing.UNDRAINED, c_u=strength), "_undrained", description, is_factored)
         else:
             sheet.paragraph(_("The horizontal force alone exhausts the undrained strength under the effective width."))
@@ -103,6 +103,10 @@ def _verify(sheet: Sheet, ultimate: Value, variant: str, description: Words, is_
         resistance = sheet.apply(foundations.BEARING_RESISTANCE, f"q_t{mark}", q_k=ultimate)
         sheet.check("q_0 <= q_t", description, name=f"bearing{variant}", cite=foundations.BEARING, q_t=resistance)
     else:
-        title = _("Factor of safety against bearing failure")
+        title = (
+            _("Factor of safety against undrained bearing failure")
+            if variant
+            else _("Factor of safety against bearing failure")
+        )
         safety = sheet.step(f"F_b{mark} = q_k/q_0", "", title, name=f"FS_bearing{variant}", q_k=ultimate)
         sheet.check("F_b >= F_b_min", description, name=f"bearing{variant}", F_b=safety)

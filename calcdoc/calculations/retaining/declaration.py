@@ -6,6 +6,7 @@ from calcdoc.calculations.measures import default
 from calcdoc.calculations.model import declare
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Soil
+from calcdoc.calculations.retaining.ground_inputs import Backfill
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
 
@@ -13,17 +14,23 @@ from calcdoc.engine.text import Words, _, joined
 _SLIDING_ON_COHESIVE_SOIL = 2.0
 
 
-def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
-    """Declare the ground and the design settings, and give the layers of the fill."""
-    declare(sheet, inputs.backfill, "backfill", _("Backfill"))
+def declare_fill(sheet: Sheet, backfill: Backfill) -> list[Soil]:
+    """Declare the fill, and give its layers."""
+    declare(sheet, backfill, "backfill", _("Backfill"))
     soils = []
-    several = len(inputs.backfill.layers) > 1
-    for number, layer in enumerate(inputs.backfill.layers, 1):
-        title: Words = _("Layer {number}", number=number) if several else _("Fill")
-        title = joined(title, ": ", layer.name) if layer.name else title
+    several = len(backfill.layers) > 1
+    for number, layer in enumerate(backfill.layers, 1):
+        title: Words = _("Layer {number}", number=number) if several else layer.name or _("Fill")
+        title = joined(title, ": ", layer.name) if layer.name and several else title
         suffix = f"_{number}" if several else ""
         values = declare(sheet, layer, f"backfill.layers.{number}", title, suffix=suffix)
         soils.append(Soil(number, suffix, title, **values))
+    return soils
+
+
+def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
+    """Declare the ground and the design settings, and give the layers of the fill."""
+    soils = declare_fill(sheet, inputs.backfill)
     if inputs.water:
         declare(sheet, inputs.water, "water", _("Water"))
     if inputs.front:
@@ -33,12 +40,15 @@ def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
         foundation = foundation.model_copy(update={"cohesion": default(0)})
     declare(sheet, foundation, "foundation", _("Foundation soil"))
     if inputs.seismic:
-        declare(sheet, inputs.seismic, "seismic", _("Earthquake"))
+        declare(sheet, inputs.seismic.model, "seismic", _("Earthquake"))
     required = inputs.required
     if not required.gave("sliding") and (
         foundation.is_undrained or (foundation.adhesion and foundation.adhesion.value)
     ):
         required = required.model_copy(update={"sliding": default(_SLIDING_ON_COHESIVE_SOIL)})
+    if inputs.seismic and (margins := inputs.seismic.model.margins):
+        fields = zip(("seismic_sliding", "seismic_overturning"), margins, strict=True)
+        required = required.model_copy(update={name: default(each) for name, each in fields if not required.gave(name)})
     declare(sheet, required, "required", _("Required margins"))
     declare(sheet, inputs.load_factors, "load_factors", _("Load factors"))
     declare(sheet, inputs.resistance_factors, "resistance_factors", _("Resistance factors"))

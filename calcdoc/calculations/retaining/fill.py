@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.engine.formula import Value
+from calcdoc.engine.record import Setting
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
 
@@ -60,8 +61,48 @@ class Band:
         return _about(description, self.number, self.suffix)
 
 
+@dataclass(frozen=True, slots=True)
+class Plane:
+    """The loaded plane, and the choices that every method on it shares. Its sheet holds H_v, beta and q.
+
+    `x` is where it stands, for a wall. `total_name` is the result name of the static thrust on it.
+    """
+
+    soils: list[Soil]
+    bands: list[Band]
+    x: Value | None = None
+    is_passive: bool = False
+    counts_vertical: bool = True
+    water_in_crack: bool = True
+    permeability_setting: Setting | None = None
+    total_name: str = "P_total"
+
+    @property
+    def letter(self) -> str:
+        return "p" if self.is_passive else "a"
+
+    @property
+    def permeability(self) -> str:
+        return self.permeability_setting.value if self.permeability_setting else ""
+
+    @property
+    def is_cohesive(self) -> bool:
+        return any(soil.cohesion.value for soil in self.soils)
+
+    @property
+    def is_submerged(self) -> bool:
+        return self.bands[-1].is_submerged
+
+
 def _about(description: Words, number: int, suffix: str) -> Words:
-    return joined(description, ", ", _("band {number}", number=number)) if suffix else description
+    return joined(description, ", ", _("sublayer {number}", number=number)) if suffix else description
+
+
+def is_above(sheet: Sheet, level: Value | None, other: Value | None) -> bool:
+    """Whether a level is clear above another. None is the base."""
+    if level is None:
+        return False
+    return sheet.holds(f"a > {'b + ' if other else ''}{TOUCHING} m", a=level, **present(b=other))
 
 
 def _spans(sheet: Sheet, soils: list[Soil], water: Value | None) -> list[tuple[Soil, Value, Value | None]]:
@@ -72,8 +113,8 @@ def _spans(sheet: Sheet, soils: list[Soil], water: Value | None) -> list[tuple[S
         if soil.thickness:
             description = soil.about(_("Level of the layer's underside"))
             at_wall = sheet.step(f"z_{soil.number} = z - d", "m", description, z=at_wall, d=soil.thickness)
-            bottom = at_wall if at_wall.value > TOUCHING else None
-        if water and (bottom.value if bottom else 0) + TOUCHING < water.value < top.value - TOUCHING:
+            bottom = at_wall if is_above(sheet, at_wall, None) else None
+        if water and is_above(sheet, water, bottom) and is_above(sheet, top, water):
             spans.append((soil, top, water))
             top = water
         spans.append((soil, top, bottom))
@@ -83,15 +124,15 @@ def _spans(sheet: Sheet, soils: list[Soil], water: Value | None) -> list[tuple[S
 
 def bands(sheet: Sheet, soils: list[Soil]) -> list[Band]:
     """Work the height of each band and the effective vertical stress under it, without the surcharge."""
-    water = sheet["h_w"] if "h_w" in sheet and sheet["h_w"].value > TOUCHING else None
+    water = sheet["h_w"] if "h_w" in sheet and is_above(sheet, sheet["h_w"], None) else None
     spans = _spans(sheet, soils, water)
     found: list[Band] = []
     for number, (soil, top, bottom) in enumerate(spans, 1):
         suffix = f"_{number}" if len(spans) > 1 else ""
-        is_submerged = water is not None and top.value <= water.value + TOUCHING
+        is_submerged = water is not None and not is_above(sheet, top, water)
         if suffix:
             extent = _(
-                "Band {number}: {soil}, from level {top} to {bottom}",
+                "Sublayer {number} ({soil}) runs from level {top} to {bottom}",
                 number=number,
                 soil=soil.title,
                 top=top.amount,

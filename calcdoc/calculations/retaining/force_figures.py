@@ -20,20 +20,17 @@ def _bare(value: Value) -> tuple[Words]:
     return (joined(Maths(value.symbol), " = ", Amount(value.printed)),)
 
 
-def pressures(outline: Outline, diagrams: Sequence[Diagram]) -> list[Panel]:
+def pressures(wall: Sequence[Shape], height: float, diagrams: Sequence[Diagram]) -> list[Panel]:
     """The wall, then each diagram at one scale of pressure, with its resultant and that resultant's height."""
-    wall = (
-        outline.heel_soil,
-        outline.concrete,
-        Line((outline.crest, (outline.width, outline.plane))),
-        outline.loaded_plane,
-    )
     greatest = max(abs(point.pressure) for diagram in diagrams for point in diagram.ordinates) or 1.0
-    scale = outline.plane * (0.4 if len(diagrams) < _DIAGRAMS_IN_A_ROW else 0.3) / greatest
-    panels = [Panel(wall, (_("Pressures in kPa"), _("Heights in m")))]
+    scale = height * (0.4 if len(diagrams) < _DIAGRAMS_IN_A_ROW else 0.3) / greatest
+    panels = [Panel(tuple(wall), (_("Pressures in kPa"), _("Heights in m")))]
     for diagram in diagrams:
-        title = diagram.load.label, *([diagram.load.horizontal.stated] if diagram.load.horizontal else [])
-        panels.append(Panel(tuple(_diagram(diagram, outline.plane, scale)), title))
+        title = (
+            diagram.load.label,
+            *([force.stated] if (force := diagram.load.total or diagram.load.horizontal) else []),
+        )
+        panels.append(Panel(tuple(_diagram(diagram, height, scale)), title))
     return panels
 
 
@@ -46,23 +43,22 @@ def _diagram(diagram: Diagram, plane: float, scale: float) -> Iterator[Shape]:
     )
     yield Line(((0.0, 0.0), (0.0, plane)))
     if load.horizontal and load.y:
-        yield Arrow((0.0, load.y.value), (-1, 0), (Maths(load.horizontal.symbol),), 7.0)
+        force, dip = load.total or load.horizontal, load.vertical.value if load.vertical else 0.0
+        direction = (-load.horizontal.value, -dip) if load.horizontal.value else (-1.0, 0.0)
+        yield Arrow((0.0, load.y.value), direction, (Maths(force.symbol),), 7.0)
         yield Dimension((0.0, 0.0), (0.0, load.y.value), Amount(load.y.printed), "left")
     shown = set()
-    for point, at in zip(ordinates, edge, strict=True):
+    for index, (point, at) in enumerate(zip(ordinates, edge, strict=True)):
         if point.value and (point.level, point.value.printed) not in shown:
             shown.add((point.level, point.value.printed))
-            yield Label(at, (Amount(point.value.printed),), "right" if point.level else "below")
+            # At a step in the diagram, the upper value goes above the lower.
+            nudge = 0.02 * plane * (1 if index % 2 else -1) * (0 < point.level < plane and len(ordinates) % 2 == 0)
+            yield Label((at[0], at[1] + nudge), (Amount(point.value.printed),), "right" if point.level else "below")
 
 
 def free_body(sheet: Sheet, outline: Outline, loads: Sequence[Load]) -> list[Panel]:
     """The wall with the soil on its heel and every force in the table; below it, the pressure under the base."""
-    shapes: list[Shape] = [
-        outline.heel_soil,
-        outline.concrete,
-        Line((outline.crest, (outline.width, outline.plane)), "thin"),
-        outline.loaded_plane,
-    ]
+    shapes = list(outline.body)
     shapes += _shared([shape for load in loads for shape in _arrows(load, outline)])
     if "q_max" in sheet:
         at = outline.width / 2 - sheet["e"].value
@@ -85,7 +81,9 @@ def _shared(shapes: list[Shape]) -> list[Shape]:
 
 def _arrows(load: Load, outline: Outline) -> Iterator[Shape]:
     if load.face == "body" and load.vertical and load.x:
-        at = load.x.value, load.y.value if load.y else outline.front[1][1]
+        # Without an earthquake the heights of weights play no part, and are not worked.
+        usual = {"weight": 0.42 * outline.plane, "heel_surcharge": (outline.crest[1] + outline.plane) / 2}
+        at = load.x.value, load.y.value if load.y else usual.get(load.name, outline.front[1][1])
         yield Mark(at, "dot")
         yield Arrow(at, (0, -1), _bare(load.vertical), leaves=load.name == "weight")
         if load.horizontal:
@@ -109,7 +107,7 @@ def _base_pressure(sheet: Sheet, outline: Outline) -> Iterator[Shape]:
     level, depth = -0.4 * size, 0.2 * size
     heavy, light = (0.0, contact.value) if e.value >= 0 else (width, width - contact.value)
     corners = (heavy, level - depth), (light, level - depth * least.value / greatest.value)
-    yield Area(((heavy, level), *corners, (light, level)), "pressure", "thin")
+    yield Area(((heavy, level), *corners, (light, level)), "reaction", "thin")
     yield Line(((0.0, level), (width, level)))
     for (x, y), pressure in zip(corners, (greatest, least), strict=True):
         yield Label(

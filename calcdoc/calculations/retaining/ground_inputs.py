@@ -10,9 +10,8 @@ from pydantic import Field
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Option, Switch
 from calcdoc.engine import digits
-from calcdoc.engine.arithmetic import holds
+from calcdoc.engine.arithmetic import holds, total
 from calcdoc.engine.text import Amount, Text, _
-from calcdoc.methods.tbdy2018.walls import MOVEMENT
 
 MAX_LAYERS = 50
 
@@ -76,19 +75,36 @@ class Backfill(Inputs):
         for number, layer in enumerate(self.layers, 1):
             if number < len(self.layers) and not layer.thickness:
                 yield f"layers.{number}.thickness", _("This is missing. Every layer but the last has a thickness.")
-            if holds(self.slope.value, ">", layer.friction_angle.value):
+            if holds(abs(self.slope.value), ">", layer.friction_angle.value):
                 yield "slope", exceeds(self.slope, layer.friction_angle, f"layers.{number}.friction_angle", "deg")
+
+    def against(self, height: float, water: Groundwater | None) -> Iterator[Objection]:
+        """What is wrong with these layers behind a wall of this height. Keys are from the calculation."""
+        top, level = height, max(water.level.value, 0) if water else 0.0
+        for number, layer in enumerate(self.layers, 1):
+            key = f"backfill.layers.{number}"
+            bottom = total((top, -layer.thickness.value)) if layer.thickness else 0.0
+            if top <= 1e-9:
+                yield key, _("This layer lies wholly below the base. Check the thicknesses above it, or remove it.")
+            elif number == len(self.layers) and bottom > 1e-9:
+                text = _(
+                    "The layers end {gap} above the underside of the base. Leave the last thickness out.",
+                    gap=shown(bottom),
+                )
+                yield f"{key}.thickness", text
+            if level > max(bottom, 0) + 1e-9 and not layer.saturated_unit_weight:
+                yield f"{key}.saturated_unit_weight", _("This is missing. The layer reaches below the water table.")
+            if layer.saturated_unit_weight and not water:
+                yield f"{key}.saturated_unit_weight", no_effect("water")
+            top = bottom
 
     @property
     def is_cohesive(self) -> bool:
         return any(layer.cohesion.value > 0 for layer in self.layers)
 
 
-class Water(Inputs):
+class Groundwater(Inputs):
     level: Annotated[Given, Measure("h_w", _("Water level behind, above the underside of the base"), LEVEL)]
-    front_level: Annotated[
-        Given, Measure("h_wf", _("Water level in front, above the underside of the base"), LENGTH)
-    ] = default(0)
     unit_weight: Annotated[Given, Measure("gamma_w", _("Unit weight of water"), Range("kN/m^3", 9.7, 10.5))] = default(
         9.81
     )
@@ -96,15 +112,21 @@ class Water(Inputs):
         str | None, Option(_("Permeability of the fill in an earthquake"), ("pervious", "impervious"))
     ] = None
 
+
+class Water(Groundwater):
+    front_level: Annotated[
+        Given, Measure("h_wf", _("Water level in front, above the underside of the base"), LENGTH)
+    ] = default(0)
+
     def objections(self) -> Iterator[Objection]:
         if self.front_level.value > max(self.level.value, 0):
             yield "front_level", exceeds(self.front_level, self.level, "level")
 
 
 class Front(Inputs):
-    unit_weight: Annotated[Given, Measure("gamma_p", _("Unit weight"), SOIL_WEIGHT)]
-    friction_angle: Annotated[Given | None, Measure("phi_p", _("Friction angle"), FRICTION)] = None
-    cohesion: Annotated[Given | None, Measure("c_p", _("Cohesion"), COHESION)] = None
+    unit_weight: Annotated[Given, Measure("gamma_p", _("Unit weight of the soil in front"), SOIL_WEIGHT)]
+    friction_angle: Annotated[Given | None, Measure("phi_p", _("Friction angle of the soil in front"), FRICTION)] = None
+    cohesion: Annotated[Given | None, Measure("c_p", _("Cohesion of the soil in front"), COHESION)] = None
     ignored_depth: Annotated[Given, Measure("d_0", _("Depth that may be dug or washed away"), LENGTH)] = default(0.5)
     passive: Annotated[bool, Switch(_("Count passive resistance against sliding"))] = False
     weight_on_toe: Annotated[bool, Switch(_("Count the weight of the soil on the toe"))] = False
@@ -123,9 +145,13 @@ class Foundation(Inputs):
     base_friction: Annotated[Given, Measure("mu", _("Friction coefficient of the base"), Range("", 0.05, 1.2))]
     adhesion: Annotated[Given | None, Measure("c_a", _("Adhesion of the base"), COHESION)] = None
     allowable_pressure: Annotated[Given | None, Measure("q_a", _("Allowable pressure"), Range("kPa", 20, 20000))] = None
-    unit_weight: Annotated[Given | None, Measure("gamma_f", _("Unit weight"), Range("kN/m^3", 11, 30))] = None
-    friction_angle: Annotated[Given | None, Measure("phi_f", _("Friction angle"), FRICTION)] = None
-    cohesion: Annotated[Given | None, Measure("c_f", _("Cohesion"), COHESION)] = None
+    unit_weight: Annotated[
+        Given | None, Measure("gamma_f", _("Unit weight of the foundation soil"), Range("kN/m^3", 11, 30))
+    ] = None
+    friction_angle: Annotated[Given | None, Measure("phi_f", _("Friction angle of the foundation soil"), FRICTION)] = (
+        None
+    )
+    cohesion: Annotated[Given | None, Measure("c_f", _("Cohesion of the foundation soil"), COHESION)] = None
     undrained_strength: Annotated[
         Given | None, Measure("c_u", _("Undrained shear strength"), Range("kPa", 5, 5000))
     ] = None
@@ -155,34 +181,3 @@ class Foundation(Inputs):
                 yield field, no_effect("friction_angle")
         if self.is_frictionless and bool(self.cohesion and self.cohesion.value) == bool(self.undrained_strength):
             yield "friction_angle", _("With no friction, give exactly one of cohesion and undrained_strength.")
-
-
-class Seismic(Inputs):
-    code: Annotated[str, Option(_("Seismic code"), ("TBDY2018",))]
-    Ss: Annotated[Given | None, Measure("S_S", _("Short-period map spectral coefficient"), Range("", 0, 4))] = None
-    S1: Annotated[Given | None, Measure("S_1", _("One-second map spectral coefficient"), Range("", 0, 2))] = None
-    site_class: Annotated[str | None, Option(_("Site class"), ("ZA", "ZB", "ZC", "ZD", "ZE", "ZF"))] = None
-    SDS: Annotated[
-        Given | None, Measure("S_DS", _("Short-period design spectral coefficient"), Range("", 0, 4), name="SDS")
-    ] = None
-    r: Annotated[Given, Measure("r", _("Reduction factor for the wall's movement"), Range("", 1, 2))]
-    hazard_level: Annotated[str, Option(_("Hazard level"), ("DD-1", "DD-2", "DD-3", "DD-4"))] = "DD-2"
-    coordinates: Name = ""
-    increment_at: Annotated[str, Option(_("Height of the seismic increment"), ("mid-height", "static"))] = "mid-height"
-    submerged_base: Annotated[str, Option(_("Sliding resistance of a base under water"), ("undrained", "drained"))] = (
-        "undrained"
-    )
-
-    def objections(self) -> Iterator[Objection]:
-        if self.r.value not in MOVEMENT:
-            yield "r", _("Found {found}; TBDY 2018 Table 16.7 has only 1, 1.5 and 2.", found=shown(self.r, ""))
-        if self.SDS:
-            for field in ("Ss", "S1"):
-                if self.gave(field):
-                    yield field, _("Give either SDS, or Ss with site_class; not both.")
-        elif self.site_class == "ZF":
-            yield "site_class", _("Class ZF needs a site response analysis. Give its SDS in place of Ss and S1.")
-        else:
-            for field in ("Ss", "site_class"):
-                if not self.gave(field):
-                    yield field, _("This is missing. Give Ss with site_class, or SDS.")

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from calcdoc.calculations.retaining.fill import Band, present
+from calcdoc.calculations.retaining.fill import Band, Plane, present
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _
@@ -19,6 +19,7 @@ class Load:
     """`vertical` acts down at `x` from the toe, and `horizontal` towards the toe at `y` above the base.
 
     A `reversed` load acts the other way: uplift, or water in front. `face` is the side that it pushes on.
+    `total` is the size of an earth thrust, whose components these are.
     """
 
     name: str
@@ -30,6 +31,7 @@ class Load:
     y: Value | None = None
     reversed: bool = False
     face: Literal["back", "front", "body"] = "back"
+    total: Value | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,24 +82,28 @@ def height_on(sheet: Sheet, symbol: str, band: Band, above_bottom: str, descript
 
 def resultant(
     sheet: Sheet,
+    plane: Plane,
     template: Load,
     symbol: str,
     thrusts: Sequence[Thrust],
     *,
-    counts_vertical: bool,
     y: Value | None = None,
+    height: str = "",
 ) -> Load:
-    """The components of the thrusts on the plane through the heel, and their height unless `y` fixes it."""
+    """The sum of the bands' thrusts, its components, and its height unless `y` fixes that."""
     forces = numbered("P", [thrust.force for thrust in thrusts])
+    total = thrusts[0].force
+    if len(thrusts) > 1:
+        total = add(sheet, symbol, "kN/m", _("{load}: all sublayers", load=template.label), list(forces.values()))
     is_inclined = any(thrust.angle.value for thrust in thrusts)
     angles = numbered("delta", [thrust.angle for thrust in thrusts]) if is_inclined else {}
     numbers = range(1, len(thrusts) + 1)
     across = [f"P_{n}*cos(delta_{n})" if is_inclined else f"P_{n}" for n in numbers]
-    horizontal, vertical = thrusts[0].force, None
-    if is_inclined or len(thrusts) > 1:
+    horizontal, vertical = total, None
+    if is_inclined:
         description = _("{load}: horizontal component", load=template.label)
         horizontal = sheet.step(f"{symbol}_h = {' + '.join(across)}", "kN/m", description, **forces, **angles)
-    if is_inclined and counts_vertical:
+    if is_inclined and plane.counts_vertical:
         down = " + ".join(f"P_{n}*sin(delta_{n})" for n in numbers)
         description = _("{load}: vertical component", load=template.label)
         vertical = sheet.step(f"{symbol}_v = {down}", "kN/m", description, **forces, **angles)
@@ -105,19 +111,9 @@ def resultant(
     y = y or heights[0]
     if len(heights) > 1 and horizontal.value:
         moments = " + ".join(f"{term}*y_{n}" for n, term in zip(numbers, across, strict=True))
-        y = sheet.step(
-            f"{height_symbol(symbol)} = ({moments})/P",
-            "m",
-            _("{load}: height of the resultant", load=template.label),
-            P=horizontal,
-            **forces,
-            **angles,
-            **numbered("y", heights),
-        )
-    x = sheet["B"] if vertical else None
-    return Load(template.name, template.label, template.action, vertical, x, horizontal, y)
-
-
-def height_symbol(force: str) -> str:
-    """y_q for P_q, and y_E for DeltaP_E."""
-    return "y_" + force.partition("_")[2]
+        definition = f"{height or 'y_' + symbol.partition('_')[2]} = ({moments})/P"
+        description = _("{load}: height of the resultant", load=template.label)
+        y = sheet.step(definition, "m", description, P=horizontal, **forces, **angles, **numbered("y", heights))
+    return replace(
+        template, vertical=vertical, x=plane.x if vertical else None, horizontal=horizontal, y=y, total=total
+    )

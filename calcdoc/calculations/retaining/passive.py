@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from calcdoc.calculations.retaining.fill import present
+from calcdoc.calculations.retaining.seismic.method import PseudoStatic
+from calcdoc.calculations.retaining.seismic.tbdy2018 import Tbdy2018
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 from calcdoc.methods import earth_pressure
-from calcdoc.methods.sources import RANKINE, TBDY2018, equation
+from calcdoc.methods.en1998 import DESIGN_ANGLE
+from calcdoc.methods.sources import MONONOBE_OKABE, RANKINE
 from calcdoc.methods.tbdy2018 import walls
 
 
@@ -32,14 +37,21 @@ def static(sheet: Sheet) -> None:
         sheet.step("P_p = 1/2*K_p*gamma*D_p^2", "kN/m", _("Passive resistance"), cite=RANKINE, gamma=_weight(sheet))
 
 
-def seismic(sheet: Sheet) -> None:
+def seismic(sheet: Sheet, method: PseudoStatic) -> None:
     """`P_p` anew, for this scope's sign of kv, and with no cohesion."""
-    description = _("Seismic angle of the soil in front")
     if "gamma'_p" in sheet:
         weights = present(**{"gamma": sheet["gamma_p"], "gamma'": sheet["gamma'_p"]})
-        theta = sheet.apply(walls.THETA_SUBMERGED, "theta_p", description, **weights)
+        theta = sheet.apply(method.submerged_angle, "theta_p", _("Seismic angle of the soil in front"), **weights)
     else:
-        theta = sheet.apply(walls.THETA, "theta_p", description)
-    sheet.apply(walls.PASSIVE_LEVEL, phi=sheet["phi_p"], theta=theta)
-    cite = equation(TBDY2018, "16.23")
-    sheet.step("P_p = K_pt*f_v*(1/2)*gamma*D_p^2", "kN/m", _("Passive resistance"), cite=cite, gamma=_weight(sheet))
+        theta = method.dry_angle(sheet, "theta_p")
+    phi = sheet["phi_p"]
+    if "gamma_phi" in sheet:
+        phi = sheet.apply(DESIGN_ANGLE, "phi_pd", phi=phi)
+    formula = (
+        walls.PASSIVE_LEVEL if isinstance(method, Tbdy2018) else replace(walls.PASSIVE_LEVEL, citation=MONONOBE_OKABE)
+    )
+    sheet.apply(formula, phi=phi, theta=theta)
+    factor = "f_v*" if method.signs else ""
+    sheet.step(
+        f"P_p = K_pt*{factor}(1/2)*gamma*D_p^2", "kN/m", _("Passive resistance"), cite=method.cite, gamma=_weight(sheet)
+    )

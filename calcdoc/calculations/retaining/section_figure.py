@@ -55,6 +55,11 @@ class Outline:
         return Area((*self.back[1:], (self.width, self.plane)), "soil", "none")
 
     @property
+    def body(self) -> tuple[Shape, ...]:
+        """The wall with the soil on its heel."""
+        return self.heel_soil, self.concrete, Line((self.crest, (self.width, self.plane)), "thin"), self.loaded_plane
+
+    @property
     def loaded_plane(self) -> Line:
         return Line(((self.width, 0.0), (self.width, self.plane)), "dashed")
 
@@ -77,7 +82,7 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
 
     yield Area(((left, 0.0), (right, 0.0), (right, -0.05 * height), (left, -0.05 * height)), "ground", "none")
     yield Line(((left, 0.0), (right, 0.0)), "thin")
-    yield from _layers(outline, soils, right, surface, naming)
+    yield from layers(outline, soils, [outline.crest, (right, surface)], naming)
     yield Line((outline.crest, (right, surface)))
     if depth:
         face = between(outline.front, 0.0, depth)
@@ -87,7 +92,7 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
     yield outline.concrete
     yield outline.loaded_plane
     yield Dimension((left, 0.0), outline.front[-1], naming.length(sheet["H"]), "left", 2 if depth else 1)
-    yield from _water(sheet, outline, left, right, naming)
+    yield from water_levels(sheet, outline, left, right, naming)
 
     def on_surface(share: float) -> Point:
         return crest_x + (right - crest_x) * share, height + (surface - height) * share
@@ -102,13 +107,14 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
         yield Label((on_surface(0.4)[0], height), (naming(sheet["beta"]),), "right")
 
 
-def _layers(outline: Outline, soils: list[Soil], right: float, surface: float, naming: Naming) -> Iterator[Shape]:
-    top = outline.crest[1]
+def layers(outline: Outline, soils: list[Soil], surface: list[Point], naming: Naming) -> Iterator[Shape]:
+    """The fill, from the back face to the end of the ground's `surface`."""
+    top, right = outline.crest[1], surface[-1][0]
     for soil in soils:
         bottom = max(0.0, top - soil.thickness.value) if soil.thickness else 0.0
         face = between(outline.back, bottom, top)
-        corner = surface if soil.number == 1 else top
-        yield Area((*face, (right, corner), (right, bottom)), "soil" if soil.number % 2 else "other-soil", "none")
+        upper = [(x, max(y, bottom)) for x, y in surface[1:]] if soil.number == 1 else [(right, top)]
+        yield Area((*face, *upper, (right, bottom)), "soil" if soil.number % 2 else "other-soil", "none")
         if bottom:
             yield Line((face[0], (right, bottom)), "thin")
         if bottom and soil.thickness:
@@ -117,11 +123,13 @@ def _layers(outline: Outline, soils: list[Soil], right: float, surface: float, n
         lines = [naming(value) for value in values]
         if naming.by_symbol or top - bottom < 0.3 * outline.crest[1]:
             lines = [joined(*lines, separator="; ")]
-        yield Label(((outline.width + right) / 2, (top + bottom) / 2), (soil.title, *lines), "centre")
+        yield Label(
+            ((max(outline.width, outline.crest[0]) + right) / 2, (top + bottom) / 2), (soil.title, *lines), "centre"
+        )
         top = bottom
 
 
-def _water(sheet: Sheet, outline: Outline, left: float, right: float, naming: Naming) -> Iterator[Shape]:
+def water_levels(sheet: Sheet, outline: Outline, left: float, right: float, naming: Naming) -> Iterator[Shape]:
     for symbol, face, edge in (("h_w", outline.back, right), ("h_wf", outline.front, left)):
         if symbol in sheet and (level := sheet[symbol].value) > 0:
             wall = between(face, 0.0, level)[-1]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from calcdoc.calculations.retaining import bearing_checks, force_table
 from calcdoc.calculations.retaining.design_inputs import WallInputs
@@ -29,11 +28,12 @@ class Situation:
 
     sheet: Sheet
     title: Words
-    format: Literal["global", "factored", "seismic"]
     loads: Sequence[Load]
     surcharge: Load | None = None
     factors: Mapping[Action, Value] | None = None
     ground_only: bool = False
+    is_seismic: bool = False
+    has_resistance_factors: bool = False
 
 
 def verify(situation: Situation, inputs: WallInputs) -> bool:
@@ -41,17 +41,18 @@ def verify(situation: Situation, inputs: WallInputs) -> bool:
     sheet = situation.sheet
     caption = joined(_("Forces, and moments about the toe"), ". ", situation.title)
     force_table.tabulate(sheet, caption, situation.loads, situation.factors)
-    if sheet["N"].value <= 0:
+    if any(load.name == "uplift" for load in situation.loads):
+        sheet.paragraph(_("$N$ is net of uplift. The uplift's moment is its force times $x$, and overturns."))
+    if situation.ground_only:
+        sheet.paragraph(_("Greater weights help against sliding and overturning, so only the ground is checked here."))
+    if not sheet.holds("N > 0"):
         sheet.warn(_("Uplift exceeds the weight: the wall floats, and has no base pressure."))
         return sheet.check("N > 0", _("Weight exceeds uplift"), name="flotation")
     sheet.apply(base_pressure.ECCENTRICITY)
     if not situation.ground_only:
-        if situation.format != "factored" or bearing_checks.undrained_strength(sheet):
+        if not situation.factors or bearing_checks.undrained_strength(sheet):
             sheet.apply(base_pressure.CONTACT_LENGTH)
-        if situation.format == "global":
-            _global_factors(sheet, inputs)
-        else:
-            _partial_factors(sheet, inputs)
+        (_partial_factors if situation.has_resistance_factors else _global_factors)(sheet, inputs)
     return _ground(sheet, situation, inputs, checks_eccentricity=True)
 
 
@@ -75,11 +76,14 @@ def verify_surcharged(situation: Situation, inputs: WallInputs) -> None:
         description = _("{total}, with the surcharge", total=description)
         sheet.alias(symbol, sheet.step(f"{symbol}_s = {formula}", unit, description, name=symbol, **operands))
     e = sheet.apply(base_pressure.ECCENTRICITY)
-    _ground(sheet, situation, inputs, checks_eccentricity=abs(e.value) > abs(outer["e"].value))
+    is_further = sheet.holds("abs(e) > abs(before)", e=e, before=outer["e"])
+    if not is_further and not situation.factors:
+        sheet.paragraph(_("The eccentricity is no greater than without the surcharge, so its check is not repeated."))
+    _ground(sheet, situation, inputs, checks_eccentricity=is_further)
 
 
 def _ground(sheet: Sheet, situation: Situation, inputs: WallInputs, *, checks_eccentricity: bool) -> bool:
-    is_seismic, is_factored = situation.format == "seismic", situation.format == "factored"
+    is_seismic, is_factored = situation.is_seismic, situation.factors is not None
     if checks_eccentricity and not is_factored:
         limit = inputs.required.seismic_eccentricity if is_seismic else inputs.required.eccentricity
         sheet.check(f"abs(e) <= {limit}", _("Eccentricity"), name="eccentricity")
@@ -88,7 +92,7 @@ def _ground(sheet: Sheet, situation: Situation, inputs: WallInputs, *, checks_ec
     if not is_factored:
         bearing_checks.pressure(sheet, is_seismic=is_seismic)
     if inputs.foundation.has_strength:
-        bearing_checks.capacity(sheet, inputs, is_factored=situation.format != "global")
+        bearing_checks.capacity(sheet, inputs, is_factored=situation.has_resistance_factors)
     return True
 
 
@@ -100,10 +104,10 @@ def _global_factors(sheet: Sheet, inputs: WallInputs) -> None:
         f"R = {base}" + (" + P_p/F_p" if inputs.has_passive else ""), "kN/m", _RESISTANCE, **present(c_u=strength)
     )
     # With no driving force a factor of safety has no value, so the same requirement is checked as a product.
-    if sheet["T"].value > 0:
+    if sheet.holds("T > 0"):
         sheet.step("F_s = R/T", "", _("Factor of safety against sliding"), name="FS_sliding")
     sheet.check("F_s >= F_s_min" if "F_s" in sheet else "F_s_min*T <= R", _SLIDING, name="sliding")
-    if sheet["M_o"].value > 0:
+    if sheet.holds("M_o > 0"):
         sheet.step("F_o = M_r/M_o", "", _("Factor of safety against overturning"), name="FS_overturning")
     sheet.check("F_o >= F_o_min" if "F_o" in sheet else "F_o_min*M_o <= M_r", _OVERTURNING, name="overturning")
 

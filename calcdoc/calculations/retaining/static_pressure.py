@@ -1,179 +1,185 @@
-"""Static active pressure on the vertical plane through the heel."""
+"""Pressure diagrams from coefficients: their ordinates, thrusts and heights. Active, passive and at rest alike."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.retaining.design_inputs import Options
-from calcdoc.calculations.retaining.fill import TOUCHING, Band, Soil, present
+from calcdoc.calculations.retaining.fill import TOUCHING, Band, Plane, present
 from calcdoc.calculations.retaining.loads import Diagram, Load, Ordinate, Thrust, add, height_on, resultant
+from calcdoc.calculations.retaining.theories import Coefficient
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 from calcdoc.methods import earth_pressure
-from calcdoc.methods.sources import BELL, RANKINE
+from calcdoc.methods.sources import BELL
 
 _AT_TOP, _AT_BOTTOM = _("Soil pressure at the top"), _("Soil pressure at the bottom")
-_SOIL_THRUST, _SOIL_HEIGHT = _("Soil thrust"), _("Height of the soil thrust")
-# An imposed coefficient within 2 % of the theory's is only that value rounded to two decimals.
-_ROUNDED_BY_HAND = 0.98
+SOIL_THRUST, SURCHARGE_THRUST = _("Soil thrust"), _("Surcharge thrust")
+_SOIL_HEIGHT = _("Height of the soil thrust")
 _TRAPEZOID = "h*(2*p_t + p_b)/(3*(p_t + p_b))"
 
-
-@dataclass(frozen=True, slots=True)
-class Coefficient:
-    """A layer's active coefficient, and the angle of its thrust below the horizontal."""
-
-    K: Value
-    angle: Value
+Worked = tuple[Thrust | None, list[Ordinate]]
 
 
 @dataclass(frozen=True, slots=True)
 class Pressure:
-    """Diagrams with their resultants, and the sum of the soil's and the surcharge's thrusts."""
+    """The diagrams of soil and surcharge, and the sum of their thrusts; and the water in a tension crack."""
 
-    diagrams: list[Diagram]
+    earth: list[Diagram]
     total: Value
-    crack: Value | None = None
+    crack: Diagram | None = None
+
+    @property
+    def diagrams(self) -> list[Diagram]:
+        return [*self.earth, *filter(None, [self.crack])]
 
 
-def coefficients(sheet: Sheet, soils: list[Soil], options: Options) -> dict[int, Coefficient]:
-    """Each layer's coefficient, by layer number."""
-    found = {}
-    is_coulomb = options.earth_pressure == "coulomb"
-    if is_coulomb:
-        sheet.step("alpha = 0 deg", "deg", _("Angle of the loaded plane from the vertical"))
-        formula = earth_pressure.COULOMB_ACTIVE
-    else:
-        sheet.step("delta = beta", "deg", _("Angle of the thrust, parallel to the ground"), cite=RANKINE)
-        formula = earth_pressure.RANKINE_ACTIVE if sheet["beta"].value else earth_pressure.RANKINE_ACTIVE_LEVEL
-    for soil in soils:
-        phi, angle = soil.friction_angle, soil.wall_friction if is_coulomb else sheet["delta"]
-        description = soil.about(_("Wall friction angle, by default"))
-        angle = angle or sheet.step(f"delta{soil.suffix} = 2/3*phi", "deg", description, phi=phi)
-        operands = present(phi=phi, delta=angle if is_coulomb else None)
-        if soil.Ka:
-            description = soil.about(_("The theory's coefficient, for comparison with the imposed one"))
-            _compare(sheet, soil.Ka, sheet.apply(formula, f"K_ref{soil.suffix}", description, **operands))
-        K = soil.Ka or sheet.apply(formula, f"K_a{soil.suffix}", soil.about(formula.description), **operands)
-        found[soil.number] = Coefficient(K, angle)
-    return found
+@dataclass(frozen=True, slots=True)
+class Diagrams:
+    """Works the diagrams on a plane. `mark` goes into their symbols, to tell them from an earlier set's."""
 
+    sheet: Sheet
+    plane: Plane
+    coefficients: Sequence[Coefficient]
+    mark: str = ""
 
-def _compare(sheet: Sheet, imposed: Value, theory: Value) -> None:
-    if imposed.value < _ROUNDED_BY_HAND * theory.value:
-        text = _("The imposed {imposed} is below the theory's {theory}.", imposed=imposed.stated, theory=theory.amount)
-        sheet.warn(text)
-
-
-def frictional(sheet: Sheet, bands: list[Band], by_layer: Mapping[int, Coefficient], options: Options) -> Pressure:
-    """The soil's diagram and the surcharge's, with no cohesion."""
-    parts = [(Load("soil", _SOIL_THRUST, "earth"), "P_a", _soil)]
-    if sheet["q"].value:
-        parts.append((Load("surcharge", _("Surcharge thrust"), "surcharge"), "P_q", _surcharge))
-    diagrams, forces = [], []
-    for template, symbol, work in parts:
-        worked = [work(sheet, band, by_layer[band.soil.number]) for band in bands]
-        thrusts = [thrust for thrust, _ordinates in worked]
-        load = resultant(sheet, template, symbol, thrusts, counts_vertical=options.vertical_thrust)
-        diagrams.append(Diagram(load, tuple(point for _thrust, ordinates in worked for point in ordinates)))
-        forces += [thrust.force for thrust in thrusts]
-    return Pressure(diagrams, _total(sheet, forces))
-
-
-def _total(sheet: Sheet, forces: list[Value]) -> Value:
-    return add(sheet, "P_s", "kN/m", _("Static thrust of soil and surcharge"), forces, name="P_total")
-
-
-def _ends(band: Band, top: Value | None, bottom: Value) -> list[Ordinate]:
-    return [Ordinate(band.top.value, top.value if top else 0.0, top), Ordinate(band.floor, bottom.value, bottom)]
-
-
-def _soil(sheet: Sheet, band: Band, coefficient: Coefficient) -> tuple[Thrust, list[Ordinate]]:
-    K, n = coefficient.K, band.suffix
-    top = None
-    if band.stress_top:
-        top = sheet.step(f"p_t{n} = K*sigma", "kPa", band.about(_AT_TOP), K=K, sigma=band.stress_top)
-    bottom = sheet.step(f"p_b{n} = K*sigma", "kPa", band.about(_AT_BOTTOM), K=K, sigma=band.stress_bottom)
-    ends = present(p_t=top, p_b=bottom)
-    area = "(p_t + p_b)/2*h" if top else "1/2*p_b*h"
-    force = sheet.step(f"P_a{n} = {area}", "kN/m", band.about(_SOIL_THRUST), h=band.height, **ends)
-    y = height_on(sheet, f"y_a{n}", band, _TRAPEZOID if top else "h/3", _SOIL_HEIGHT, **(ends if top else {}))
-    return Thrust(force, coefficient.angle, y), _ends(band, top, bottom)
-
-
-def _surcharge(sheet: Sheet, band: Band, coefficient: Coefficient) -> tuple[Thrust, list[Ordinate]]:
-    n = band.suffix
-    pressure = sheet.step(f"p_q{n} = K*q", "kPa", band.about(_("Pressure from the surcharge")), K=coefficient.K)
-    force = sheet.step(f"P_q{n} = p*h", "kN/m", band.about(_("Surcharge thrust")), p=pressure, h=band.height)
-    y = height_on(sheet, f"y_q{n}", band, "h/2", _("Height of the surcharge thrust"))
-    ordinates = [Ordinate(band.top.value, pressure.value), Ordinate(band.floor, pressure.value, pressure)]
-    return Thrust(force, coefficient.angle, y), ordinates
-
-
-def cohesive(sheet: Sheet, bands: list[Band], by_layer: Mapping[int, Coefficient], options: Options) -> Pressure:
-    """One diagram for soil and surcharge together, since the surcharge closes part of the tension crack."""
-    thrusts, ordinates, cracked = [], [], []
-    is_open = True
-    for band in bands:
-        coefficient = by_layer[band.soil.number]
-        top, bottom = _cohesive_ordinates(sheet, band, coefficient.K)
-        n, ends = band.suffix, present(p_t=top, p_b=bottom)
-        tension = sheet.step(
-            f"h_t{n} = 0 m if p_t >= 0 else h if p_b <= 0 else h*p_t/(p_t - p_b)",
-            "m",
-            band.about(_("Height in tension, which carries no pressure")),
-            h=band.height,
-            **ends,
+    def frictional(self) -> Pressure:
+        """The soil's diagram and the surcharge's, with no cohesion."""
+        pairs = list(zip(self.plane.bands, self.coefficients, strict=True))
+        diagrams = self._diagram(
+            Load("soil", SOIL_THRUST, "earth"), self.plane.letter, [self._soil(*each) for each in pairs]
         )
-        if is_open and tension.value:
-            cracked.append(tension)
-        is_open = is_open and bottom.value <= 0
-        ordinates.append(Ordinate(band.top.value, max(top.value, 0), top if top.value > 0 else None))
-        if top.value < 0:
-            ordinates.append(Ordinate(band.top.value - tension.value, 0.0))
-        ordinates.append(Ordinate(band.floor, max(bottom.value, 0), bottom if bottom.value > 0 else None))
-        if bottom.value <= 0:
-            continue
-        loaded = present(p_b=bottom, h_t=tension) if top.value < 0 else ends
-        area = "1/2*p_b*(h - h_t)" if top.value < 0 else "(p_t + p_b)/2*h"
-        force = sheet.step(f"P_a{n} = {area}", "kN/m", band.about(_SOIL_THRUST), h=band.height, **loaded)
-        arm, operands = ("(h - h_t)/3", present(h_t=tension)) if top.value < 0 else (_TRAPEZOID, ends)
-        thrusts.append(
-            Thrust(force, coefficient.angle, height_on(sheet, f"y_a{n}", band, arm, _SOIL_HEIGHT, **operands))
-        )
-    diagrams = []
-    if thrusts:
-        template = Load("soil", _SOIL_THRUST, "earth")
+        if self.sheet["q"].value:
+            diagrams += self._diagram(
+                Load("surcharge", SURCHARGE_THRUST, "surcharge"), "q", [self._surcharge(*each) for each in pairs]
+            )
+        return Pressure(diagrams, self._total(diagrams))
+
+    def cohesive(self) -> Pressure:
+        """One diagram for soil and surcharge together, since the surcharge closes part of the tension crack."""
+        sheet, worked, cracked, is_open = self.sheet, [], [], True
+        for band, coefficient in zip(self.plane.bands, self.coefficients, strict=True):
+            top, bottom = self._with_cohesion(band, coefficient.K)
+            tension = None
+            if band.soil.cohesion.value and not self.plane.is_passive:
+                formula = f"h_t{self.mark}{band.suffix} = 0 m if p_t >= 0 else h if p_b <= 0 else h*p_t/(p_t - p_b)"
+                description = band.about(_("Depth of the tension zone, which carries no pressure"))
+                tension = sheet.step(formula, "m", description, h=band.height, p_t=top, p_b=bottom)
+            cracked += [tension] if is_open and tension and tension.value else []
+            is_open = is_open and bottom.value <= 0
+            worked.append(self._compressed(band, coefficient, top, bottom, tension))
+        template = Load("soil", SOIL_THRUST, "earth")
         if sheet["q"].value:
             template = Load("soil", _("Soil and surcharge thrust"), "earth-and-surcharge")
-        load = resultant(sheet, template, "P_a", thrusts, counts_vertical=options.vertical_thrust)
-        diagrams.append(Diagram(load, tuple(ordinates)))
-    total = _total(sheet, [thrust.force for thrust in thrusts])
-    crack = add(sheet, "z_c", "m", _("Depth of the tension crack"), cracked, name="crack_depth") if cracked else None
-    if crack and crack.value > TOUCHING and options.water_in_crack:
-        diagrams.append(_crack_water(sheet, crack))
-    return Pressure(diagrams, total, crack)
+        diagrams = self._diagram(template, self.plane.letter, worked)
+        total = self._total(diagrams)
+        if not cracked:
+            return Pressure(diagrams, total)
+        name = f"crack_depth{'_' if self.mark else ''}{self.mark}"
+        crack = add(sheet, f"z_c{self.mark}", "m", _("Depth of the tension crack"), cracked, name=name)
+        return Pressure(
+            diagrams,
+            total,
+            crack_water(sheet, crack) if self.plane.water_in_crack and crack.value > TOUCHING else None,
+        )
+
+    def _diagram(self, template: Load, letter: str, worked: list[Worked]) -> list[Diagram]:
+        if not (thrusts := [thrust for thrust, _ordinates in worked if thrust]):
+            return []
+        load = resultant(self.sheet, self.plane, template, f"P_{letter}{self.mark}", thrusts)
+        return [Diagram(load, tuple(point for _thrust, ordinates in worked for point in ordinates))]
+
+    def _total(self, diagrams: list[Diagram]) -> Value:
+        forces = [diagram.load.total for diagram in diagrams if diagram.load.total]
+        description = _("Static thrust of soil and surcharge")
+        return add(self.sheet, f"P_s{self.mark}", "kN/m", description, forces, name=self.plane.total_name + self.mark)
+
+    def _trapezoid(self, band: Band, coefficient: Coefficient, top: Value | None, bottom: Value) -> Worked:
+        index, ends = f"{self.plane.letter}{self.mark}{band.suffix}", present(p_t=top, p_b=bottom)
+        area = "(p_t + p_b)/2*h" if top else "1/2*p_b*h"
+        force = self.sheet.step(f"P_{index} = {area}", "kN/m", band.about(SOIL_THRUST), h=band.height, **ends)
+        y = height_on(
+            self.sheet, f"y_{index}", band, _TRAPEZOID if top else "h/3", _SOIL_HEIGHT, **(ends if top else {})
+        )
+        ordinates = [
+            Ordinate(band.top.value, top.value if top else 0.0, top),
+            Ordinate(band.floor, bottom.value, bottom),
+        ]
+        return Thrust(force, coefficient.angle, y), ordinates
+
+    def _soil(self, band: Band, coefficient: Coefficient) -> Worked:
+        sheet, K, n = self.sheet, coefficient.K, self.mark + band.suffix
+        top = None
+        if band.stress_top:
+            top = sheet.step(f"p_t{n} = K*sigma", "kPa", band.about(_AT_TOP), K=K, sigma=band.stress_top)
+        bottom = sheet.step(f"p_b{n} = K*sigma", "kPa", band.about(_AT_BOTTOM), K=K, sigma=band.stress_bottom)
+        return self._trapezoid(band, coefficient, top, bottom)
+
+    def _surcharge(self, band: Band, coefficient: Coefficient) -> Worked:
+        sheet, n = self.sheet, self.mark + band.suffix
+        pressure = sheet.step(f"p_q{n} = K*q", "kPa", band.about(_("Pressure from the surcharge")), K=coefficient.K)
+        force = sheet.step(f"P_q{n} = p*h", "kN/m", band.about(SURCHARGE_THRUST), p=pressure, h=band.height)
+        y = height_on(sheet, f"y_q{n}", band, "h/2", _("Height of the surcharge thrust"))
+        return Thrust(force, coefficient.angle, y), [
+            Ordinate(band.top.value, pressure.value),
+            Ordinate(band.floor, pressure.value, pressure),
+        ]
+
+    def _with_cohesion(self, band: Band, K: Value) -> tuple[Value, Value]:
+        """The pressures at a band's top and bottom. A negative one is tension."""
+        c = band.soil.cohesion
+        formula = (
+            earth_pressure.COHESIVE_PASSIVE_PRESSURE
+            if self.plane.is_passive
+            else earth_pressure.COHESIVE_ACTIVE_PRESSURE
+        )
+        found = []
+        for end, description, stress in (("t", _AT_TOP, band.stress_top), ("b", _AT_BOTTOM, band.stress_bottom)):
+            symbol, about = f"p_{end}{self.mark}{band.suffix}", band.about(description)
+            if stress and c.value:
+                found.append(
+                    self.sheet.apply(
+                        formula, symbol, about, sigma_v=stress, c=c, **present(**{f"K_{self.plane.letter}": K})
+                    )
+                )
+                continue
+            text = (
+                "K*(sigma + q)" if stress else "K*q"
+            ) + f" {'+' if self.plane.is_passive else '-'} 2*c*sqrt(K)" * bool(c.value)
+            operands = present(K=K, sigma=stress, c=c if c.value else None)
+            found.append(
+                self.sheet.step(f"{symbol} = {text}", "kPa", about, cite=BELL if c.value else None, **operands)
+            )
+        return found[0], found[1]
+
+    def _compressed(
+        self, band: Band, coefficient: Coefficient, top: Value, bottom: Value, tension: Value | None
+    ) -> Worked:
+        """The part of a band's diagram that is not in tension."""
+        if bottom.value <= 0:
+            return None, [Ordinate(band.top.value, 0.0), Ordinate(band.floor, 0.0)]
+        if top.value >= 0 or not tension:
+            return self._trapezoid(band, coefficient, top, bottom)
+        index = f"{self.plane.letter}{self.mark}{band.suffix}"
+        force = self.sheet.step(
+            f"P_{index} = 1/2*p_b*(h - h_t)", "kN/m", band.about(SOIL_THRUST), p_b=bottom, h=band.height, h_t=tension
+        )
+        y = height_on(self.sheet, f"y_{index}", band, "(h - h_t)/3", _SOIL_HEIGHT, h_t=tension)
+        levels = band.top.value, band.top.value - tension.value
+        return Thrust(force, coefficient.angle, y), [
+            *(Ordinate(level, 0.0) for level in levels),
+            Ordinate(band.floor, bottom.value, bottom),
+        ]
 
 
-def _cohesive_ordinates(sheet: Sheet, band: Band, K: Value) -> tuple[Value, Value]:
-    formula, n = earth_pressure.COHESIVE_ACTIVE_PRESSURE, band.suffix
-    operands = present(K_a=K, c=band.soil.cohesion)
-    if band.stress_top:
-        top = sheet.apply(formula, f"p_t{n}", band.about(_AT_TOP), sigma_v=band.stress_top, **operands)
-    else:
-        top = sheet.step(f"p_t{n} = K_a*q - 2*c*sqrt(K_a)", "kPa", band.about(_AT_TOP), cite=BELL, **operands)
-    return top, sheet.apply(formula, f"p_b{n}", band.about(_AT_BOTTOM), sigma_v=band.stress_bottom, **operands)
-
-
-def _crack_water(sheet: Sheet, crack: Value) -> Diagram:
+def crack_water(sheet: Sheet, crack: Value) -> Diagram:
     if "gamma_w" not in sheet:
         sheet.step("gamma_w = 9.81 kN/m^3", "kN/m^3", _("Unit weight of water"))
     label = _("Water in the crack")
-    pressure = sheet.step("u_c = gamma_w*z_c", "kPa", _("Water pressure at the tip of the crack"))
+    pressure = sheet.step("u_c = gamma_w*z", "kPa", _("Water pressure at the tip of the crack"), z=crack)
     force = sheet.apply(earth_pressure.HYDROSTATIC_FORCE, "P_c", label, h_w=crack)
-    y = sheet.step("y_c = H_v - 2/3*z_c", "m", _("{load}: height of the resultant", load=label))
+    y = sheet.step("y_c = H_v - 2/3*z", "m", _("{load}: height of the resultant", load=label), z=crack)
     top = sheet["H_v"].value
     ordinates = (Ordinate(top, 0.0), Ordinate(top - crack.value, pressure.value, pressure))
     return Diagram(Load("crack_water", label, "water", horizontal=force, y=y), ordinates)

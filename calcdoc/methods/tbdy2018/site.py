@@ -34,3 +34,19 @@ S_DS = Formula(
 S_D1 = Formula(
     "S_D1 = S_1*F_1", "", _("One-second design spectral coefficient"), equation(TBDY2018, "2.1"), {"S_1": "", "F_1": ""}
 )
+
+# Table 16.1, as a number: 1 is ZA and 5 is ZE. A value on a limit, which it does not settle, takes the softer class.
+CLASSES = tuple(F_S)
+AVERAGE = equation(TBDY2018, "16.2")
+_CLASS, _CLASS_TABLE = _("Site class, from 1 for ZA to 5 for ZE"), table(TBDY2018, "16.1")
+CLASS_BY_VELOCITY = Formula(
+    "n_Z = 1 if X > 1500 m/s else 2 if X > 760 m/s else 3 if X > 360 m/s else 4 if X > 180 m/s else 5",
+    "",
+    _CLASS,
+    _CLASS_TABLE,
+    {"X": "m/s"},
+)
+CLASS_BY_BLOWS = Formula("n_Z = 3 if X > 50 else 4 if X > 15 else 5", "", _CLASS, _CLASS_TABLE, {"X": ""})
+CLASS_BY_STRENGTH = Formula(
+    "n_Z = 3 if X > 250 kPa else 4 if X > 70 kPa else 5", "", _CLASS, _CLASS_TABLE, {"X": "kPa"}
+)

@@ -71,13 +71,42 @@ PASSIVE_LEVEL = Formula(
     ["theta <= phi"],
 )
 
-# S is the code's ½γ*H² + qH: the area of the vertical stress diagram.
-THRUST = Formula(
-    "P_t = K*f_v*S",
-    "kN/m",
-    _("Total thrust of soil and surcharge"),
+_PASSIVE = (
+    "/(cos(theta)*sin(psi)^2*sin(psi + theta)"
+    "*(1 - sqrt(sin(phi)*sin(phi + beta - theta)/(sin(psi + theta)*sin(psi + beta))))^2)"
+)
+PASSIVE_AS_PRINTED = Formula(
+    f"K_pt = sin(psi + phi - theta)^2{_PASSIVE}",
+    "",
+    _("Total passive coefficient, as the code prints it"),
+    equation(TBDY2018, "16.25"),
+    {name: _ANGLES[name] for name in ("psi", "phi", "theta", "beta")},
+    ["theta <= phi + beta", "sin(phi)*sin(phi + beta - theta) < sin(psi + theta)*sin(psi + beta)"],
+)
+
+# The code's thrust is K·f_v·(½γ*H² + qH). Its Kad times that area would not add up to it, so the increment is this.
+INCREMENT = Formula(
+    "DeltaK = K_at*f_v - K_as",
+    "",
+    _("Coefficient of the total thrust, less its static part"),
     equation(TBDY2018, "16.23"),
-    {"K": "", "f_v": "", "S": "kN/m"},
+    {"K_at": "", "f_v": "", "K_as": ""},
+)
+
+# Rigid basement walls (16.11). m is 0.2 or 0.3, by Table 16.6.
+BASEMENT_STATIC = Formula(
+    "p = m*(gamma*H + q)",
+    "kPa",
+    _("Uniform static pressure"),
+    table(TBDY2018, "16.6"),
+    {"m": "", "gamma": "kN/m^3", "H": "m", "q": "kPa"},
+)
+BASEMENT_SEISMIC = Formula(
+    "Deltap = 0.4*S_DS*gamma*H",
+    "kPa",
+    _("Uniform seismic pressure"),
+    equation(TBDY2018, "16.18"),
+    {"S_DS": "", "gamma": "kN/m^3", "H": "m"},
 )
 HYDRODYNAMIC_FORCE = Formula(
     "DeltaP_w = 7/12*(0.4*S_DS)*gamma_w*h_w^2",

@@ -36,6 +36,7 @@ _FILLS: dict[Fill, tuple[str, tuple[float, float, str, str] | None]] = {
     "other-soil": ("#efe6d2", (-45, 5.0, "#9c8d69", "3 2.6")),
     "ground": ("#f1eee8", (45, 3.2, "#77705f", "")),
     "pressure": ("#f3f5f8", (0, 3.6, "#7d8794", "")),
+    "reaction": ("#f3f5f8", (90, 3.6, "#7d8794", "")),
     "water": ("#e6f0fa", (0, 3.6, "#5b8dbb", "3 1.5")),
     "none": ("none", None),
 }

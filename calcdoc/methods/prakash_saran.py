@@ -1,0 +1,67 @@
+"""Prakash and Saran's wedge in level c-φ fill, rebuilt from equilibrium. The wall's adhesion equals the cohesion.
+
+theta_1 is the slip plane from the vertical, H_1 the height below the crack, and n the crack's depth over H_1.
+The wedge is searched as a whole; the original charts take each factor at its own worst plane, and give more.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from calcdoc.engine.expression import parse
+from calcdoc.engine.formula import Formula
+from calcdoc.engine.text import Text, _
+from calcdoc.methods.searching import greatest
+from calcdoc.methods.sources import PRAKASH_SARAN
+
+_TRIALS = 45
+
+
+def _formula(definition: str, description: Text, unit: str = "", **units: str) -> Formula:
+    names = parse(definition.partition("=")[2]).names
+    takes = {name: units.get(name, "deg" if name in ("theta_1", "phi", "alpha", "delta") else "") for name in names}
+    return Formula(definition, unit, description, PRAKASH_SARAN, takes)
+
+
+DRIVING = _formula("f = cos(theta_1 + phi) + k_h*sin(theta_1 + phi)", _("Driving term of the wedge"))
+DIVISOR = _formula("D = sin(alpha + theta_1 + phi + delta)", _("Divisor of the wedge's equilibrium"))
+WEIGHT_FACTOR = _formula(
+    "N_gamma = ((n + 1/2)*(tan(alpha) + tan(theta_1)) + 1/2*n^2*tan(alpha))*(f/D)",
+    _("Thrust factor for the soil's weight"),
+)
+SURCHARGE_FACTOR = _formula("N_q = ((n + 1)*tan(alpha) + tan(theta_1))*(f/D)", _("Thrust factor for the surcharge"))
+COHESION_FACTOR = _formula(
+    "N_c = (cos(alpha + theta_1 + phi)/cos(alpha) + cos(phi)/cos(theta_1))/D", _("Thrust factor for cohesion")
+)
+THRUST = _formula(
+    "P = gamma*H_1^2*N_gamma + q*H_1*N_q - c*H_1*N_c",
+    _("Thrust of the wedge"),
+    "kN/m",
+    gamma="kN/m^3",
+    H_1="m",
+    q="kPa",
+    c="kPa",
+)
+STEPS = (DRIVING, DIVISOR, WEIGHT_FACTOR, SURCHARGE_FACTOR, COHESION_FACTOR, THRUST)
+
+
+def extent(alpha: float) -> tuple[float, float]:
+    """The planes that are tried, in radians: from the back face, or the vertical, almost to the horizontal."""
+    return max(0.0, -alpha) + 1e-3, math.radians(89.5)
+
+
+def critical(values: Mapping[str, float]) -> float:
+    """The plane of the greatest thrust. `values` are the formulas' other operands, in base units."""
+    functions = [(formula.symbol, parse(formula.expression).function) for formula in STEPS]
+
+    def thrust(theta: float) -> float:
+        known = {**values, "theta_1": theta}
+        for symbol, function in functions:
+            known[symbol] = function(known)
+            if known.get("D", 1) <= 0:
+                return -math.inf
+        return known["P"]
+
+    low, high = extent(values["alpha"])
+    return greatest(thrust, [low + (high - low) * index / _TRIALS for index in range(_TRIALS + 1)])
