@@ -8,11 +8,11 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calcdoc.calculations.earth_pressure.local_loads import LOADS, LocalLoad
 from calcdoc.calculations.earth_pressure.methods import METHODS
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Chosen, Inputs, Measure, Name, Objection, OneOf, Option, Phrase, Switch
 from calcdoc.calculations.retaining.ground_inputs import FRICTION, Backfill, Groundwater, exceeds, shown
+from calcdoc.calculations.retaining.local_loads import LOADS, LocalLoad
 from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.text import _
 

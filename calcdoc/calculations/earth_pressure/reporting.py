@@ -122,7 +122,7 @@ def compare(sheet: Sheet, methods: Sequence[Compared]) -> None:
         Column("SigmaP", _FORCE, _TOTAL),
         Column("SigmaM", _MOMENT, _TOTAL_MOMENT),
     ]
-    if has_change := sheet.holds("P > 0", P=first.totals["P"]):
+    if sheet.holds("P > 0", P=first.totals["P"]):
         sheet.alias("P_ref", replace(first.totals["P"], symbol="SigmaP_ref"))
         columns.append(Column("Delta", "%", _("Change in the thrust, against the first method"), "SigmaP/P_ref - 1"))
     rows, reasons = [], list(dict.fromkeys(each.reason for each in methods if each.reason))
