@@ -10,14 +10,14 @@ from collections.abc import Iterator
 
 from calcdoc.audit.agreement import TOLERANCE, same
 from calcdoc.audit.findings import Finding, judged
-from calcdoc.audit.reworking import check_faults, differs, misprinted, step_faults
+from calcdoc.audit.reworking import check_faults, differs, misprinted, premise_faults, step_faults
 from calcdoc.audit.searching import found_in
 from calcdoc.audit.stored import StoredNote, altered_files
 from calcdoc.engine import units
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.prose import Quoted
-from calcdoc.engine.record import Check, Input, Placed, Record, Step, Table
+from calcdoc.engine.record import Check, Input, Placed, Premise, Record, Step, Table
 from calcdoc.engine.text import Amount, Text, _, joined
 
 
@@ -29,6 +29,11 @@ def arithmetic(note: StoredNote) -> Finding:
         checks=len(record.checks),
         tables=len(record.tables),
     )
+    if cells := len(record.study_cells):
+        unworked = _(
+            "A study's results have no steps, so only reproduction tests them (results: {count}).", count=cells
+        )
+        passed = joined(passed, " ", unworked)
     faults = [*record_faults(record), *_derived(record, note.record_json), *altered_files(note)]
     return judged(faults, passed, _("The record does not follow from itself."))
 
@@ -43,6 +48,8 @@ def record_faults(record: Record) -> Iterator[Text]:
     for check in record.checks:
         utilisation = auditor.steps.get(f"{check.id}_utilisation")
         yield from _about(check.id, auditor.operands(check), check_faults(check, utilisation))
+    for premise in record.premises:
+        yield from _about(premise.id, auditor.operands(premise), premise_faults(premise))
     for table in record.tables:
         yield from _about(table.id, auditor.table(table))
     for quoted in found_in(record.calculations, Quoted):
@@ -75,7 +82,7 @@ class _Auditor:
         if given.source:
             yield from differs(given, _weighed(self.cited(given.source), given.unit))
 
-    def operands(self, entry: Step | Check) -> Iterator[Text]:
+    def operands(self, entry: Step | Check | Premise) -> Iterator[Text]:
         for operand in entry.operands:
             if operand.source and not same(operand.value, cited := self.cited(operand.source).to(operand.unit)):
                 yield _(
@@ -119,7 +126,7 @@ def _structure(record: Record) -> Iterator[Text]:
         "check": [each.id for each in record.checks],
         "table": [each.id for each in record.tables],
     }
-    for listed in (ids["input"] + ids["step"], ids["check"], ids["table"]):
+    for listed in (ids["input"] + ids["step"] + [cell.id for cell in record.study_cells], ids["check"], ids["table"]):
         repeated = (id for id, count in Counter(listed).items() if count > 1)
         yield from (_("'{name}' is defined twice.", name=excerpt(id, 200)) for id in repeated)
     known = {(kind, id) for kind, listed in ids.items() for id in listed}

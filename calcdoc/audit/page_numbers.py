@@ -115,7 +115,21 @@ class Comparison:
             self._unit(Mark("table", table.id, f"unit {column}"), heading.unit)
         for row, cells in enumerate(rows):
             for column, cell in enumerate(cells):
-                self._number(Mark("table", table.id, f"cell {row} {column}"), cell.printed if cell else "", printed)
+                mark = Mark("table", table.id, f"cell {row} {column}")
+                if cell and table.columns[column].is_verdict:
+                    self._verdict(mark, cell.printed == "1")
+                else:
+                    self._number(mark, cell.printed if cell else "", printed)
+        self._footnote_marks(table)
+
+    def _footnote_marks(self, table: Table) -> None:
+        """In a study's table, these say which cases fail a check."""
+        for number, row in enumerate(table.rows):
+            recorded = {f"mark {number} {column}": sign for column, sign in enumerate(row.marks)}
+            for part, sign in {f"mark {number}": row.mark, **recorded}.items():
+                mark = Mark("table", table.id, part)
+                if sign or mark in self.runs:
+                    self._judge(mark, _squeezed(self._text(mark)) == _squeezed(sign), sign, contradicts=False)
 
     def _check(self, check: Check) -> None:
         self._formula(Mark("check", check.id, "formula"), page_formulas.check_terms(check), check.demand.printed)

@@ -10,7 +10,7 @@ from calcdoc.audit.agreement import TOLERANCE, is_rounding, same
 from calcdoc.engine import notation, printing
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.expression import Expression, Measured, Quantity, parse
-from calcdoc.engine.record import Check, Operand, Root, Step
+from calcdoc.engine.record import Check, Operand, Premise, Root, Step
 from calcdoc.engine.text import Amount, Text, _
 
 
@@ -120,6 +120,13 @@ def _closed_form(step: Step) -> Iterator[Text]:
                 _imbalance(equation, known, step.symbol, equation.unit(known).text, 0.0)
             except CalcError as error:
                 yield error.text
+
+
+def premise_faults(premise: Premise) -> Iterator[Text]:
+    for operand in premise.operands:
+        yield from misprinted(operand.printed, operand.value)
+    if parse(premise.formula).holds(_named(premise.operands)) != premise.holds:
+        yield _("its conditions do not come out as recorded")
 
 
 def check_faults(check: Check, utilisation: Step | None) -> Iterator[Text]:

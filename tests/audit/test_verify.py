@@ -108,6 +108,21 @@ def test_a_changed_label_of_a_drawing_fails_even_with_a_new_seal(built, tmp_path
     assert "figure wall.static.pressures" in failed(forgery.reseal().save(tmp_path))["pages"]
 
 
+def test_a_studys_numbers_verdicts_and_marks_are_compared(tmp_path):
+    vary = {"geometry.heel": ["0.8 m", "2.5 m"]}
+    study = {"id": "heels", "kind": "study", "of": "wall", "vary": vary}
+    study["report"] = ["static.FS_sliding", "static.sliding"]
+    note = build(write_project(tmp_path, wall(), study), "--detail", "summary")
+    found = report(note)
+    assert found["verified"] and "only reproduction tests them" in found["arithmetic"]["summary"]
+    table = stored.open_note(note).record.tables[-1].id
+    forgery = Forgery(note).redraw(["table", table, "cell 0 0"], "0", "1")
+    for part in ("cell 0 1", "mark 0"):
+        forgery.labelled(["table", table, part], lambda _piece, _before: b"")
+    faults = failed(forgery.reseal().save(tmp_path))["pages"]
+    assert [part for part in ("cell 0 0", "cell 0 1", "mark 0") if part not in faults] == []
+
+
 def test_a_changed_fingerprint_fails_even_with_a_new_seal(garden, tmp_path):
     fingerprint = report(garden)["note"]["fingerprint"]
     forgery = Forgery(garden).redraw(["fingerprint", "", ""], next(c for c in fingerprint if c in "23456789bdf"), "0")

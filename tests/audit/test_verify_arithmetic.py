@@ -113,6 +113,13 @@ def test_a_changed_entry_is_named(listed, id, changes, fault):
     assert fault in faults_after(lambda record: entry(record, listed, id).update(changes))
 
 
+def test_a_premise_is_tested_again():
+    record = json.loads(to_json(example("textbook-wall").record))
+    record["premises"][0]["holds"] ^= True
+    (fault,) = record_faults(from_json(json.dumps(record)))
+    assert "its conditions do not come out" in str(fault)
+
+
 def test_a_row_left_out_of_a_table_breaks_its_total():
     assert "not the sum of its rows" in faults_after(lambda record: record["tables"][0]["rows"].pop())
 

@@ -57,9 +57,10 @@ def _table(table: Element) -> Parts:
     for column, head in enumerate(_all(table, "n", "th")):
         yield from ((each, f"unit {column}") for each in head.iter("small"))
     for number, row in enumerate(table.findall("tbody/tr")):
+        yield from ((each, f"mark {number}") for each in _all(row, "mark"))
         for column, cell in enumerate(_all(row, "n")):
             yield cell, f"cell {number} {column}"
-            yield from ((each, "") for each in cell.iter("small"))
+            yield from ((each, f"mark {number} {column}" if _has(each, "mark") else "") for each in cell.iter("small"))
 
 
 def _summary_row(row: Element) -> Parts:
