@@ -42,6 +42,19 @@ class Wall:
     surcharge: Load | None
 
 
+@dataclass(frozen=True, slots=True)
+class Worked:
+    """What an analysis worked: the static situation, then the factored ones, then the seismic ones."""
+
+    plane: Plane
+    situations: list[Situation]
+    method: PseudoStatic | None = None
+    earthquake: Earthquake | None = None
+
+    def __getitem__(self, name: str) -> Situation:
+        return {situation.name: situation for situation in self.situations}[name]
+
+
 class Analysis:
     """Writes pressures and checks on a sheet."""
 
@@ -50,6 +63,7 @@ class Analysis:
         self.static = sheet.scope("static", _("Static"))
         self.water_diagrams: list[Diagram] = []
         self.water_loads: list[Load] = []
+        self.situations: list[Situation] = []
         has_permeability = inputs.water and inputs.water.permeability
         self.plane = Plane(
             wall.soils,
@@ -62,7 +76,7 @@ class Analysis:
             else None,
         )
 
-    def write(self) -> None:
+    def write(self) -> Worked:
         sheet, inputs, wall = self.sheet, self.inputs, self.wall
         sheet.heading(_("Static earth pressure"))
         theory = inputs.options.earth_pressure
@@ -84,12 +98,19 @@ class Analysis:
 
         thrusts = [*(diagram.load for diagram in pressure.diagrams), *self.water_loads]
         sheet.heading(_("Static stability: global factors of safety"))
-        self._verify(self._situation(self.static, _("Static"), wall.weights, thrusts, wall.surcharge))
+        static = replace(
+            self._situation(self.static, _("Static"), wall.weights, thrusts, wall.surcharge),
+            diagrams=[*pressure.diagrams, *self.water_diagrams],
+            coefficients=coefficients,
+        )
+        self._verify(static)
         if inputs.is_factored:
-            self._factored(thrusts)
-        if inputs.seismic:
-            is_exact = theory in ("rankine", "coulomb") and not any(soil.Ka for soil in wall.soils)
-            self._seismic(inputs.seismic.model, Prior(pressure, coefficients, is_exact))
+            self._factored(static, thrusts)
+        if not inputs.seismic:
+            return Worked(self.plane, self.situations)
+        is_exact = theory in ("rankine", "coulomb") and not any(soil.Ka for soil in wall.soils)
+        earthquake = self._seismic(inputs.seismic.model, Prior(pressure, coefficients, is_exact))
+        return Worked(self.plane, self.situations, inputs.seismic.model, earthquake)
 
     def _warn_of_friction_on_soil(self, coefficients: list[theories.Coefficient]) -> None:
         """Over a long heel the soil reaches Rankine's state, in which the thrust is no steeper than the ground."""
@@ -113,6 +134,7 @@ class Analysis:
         return Situation(sheet, title, [*weights, *thrusts], surcharge)
 
     def _verify(self, situation: Situation) -> None:
+        self.situations.append(situation)
         stands = stability.verify(situation, self.inputs)
         if not situation.factors:
             caption = _("Free body and base pressure") if stands else _("Free body")
@@ -129,7 +151,7 @@ class Analysis:
                 height=72,
             )
 
-    def _factored(self, thrusts: list[Load]) -> None:
+    def _factored(self, static: Situation, thrusts: list[Load]) -> None:
         """Greatest weights, which can only govern the ground; then least weights, with nothing on the heel."""
         sheet, wall = self.sheet, self.wall
         for name, weight in (("factored_max", "gamma_G"), ("factored_min", "gamma_G_min")):
@@ -155,9 +177,10 @@ class Analysis:
                 description = _("Load factor on the joint thrust of soil and surcharge")
                 factors["earth-and-surcharge"] = scope.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)
             situation = self._situation(scope, title, wall.weights, thrusts, wall.surcharge if is_heavy else None)
+            situation = replace(situation, name=name, diagrams=static.diagrams, coefficients=static.coefficients)
             self._verify(replace(situation, factors=factors, ground_only=is_heavy, has_resistance_factors=True))
 
-    def _seismic(self, method: PseudoStatic, prior: Prior) -> None:
+    def _seismic(self, method: PseudoStatic, prior: Prior) -> Earthquake:
         sheet = self.sheet
         sheet.heading(_("Seismic coefficients"))
         method.ground_motion(sheet, self.plane, "seismic")
@@ -181,18 +204,26 @@ class Analysis:
         self._diagrams(shared, caption, [*earthquake.static.diagrams, *increments, *earthquake.pore_water])
         for shaking in shakings:
             thrusts = [diagram.load for diagram in (*earthquake.static.diagrams, *shaking.increments)]
-            self._shaken_stability(method, shaking, [*thrusts, *self.water_loads, *moving])
+            self._shaken_stability(earthquake, shaking, [*thrusts, *self.water_loads, *moving])
+        return earthquake
 
-    def _shaken_stability(self, method: PseudoStatic, shaking: Shaking, thrusts: list[Load]) -> None:
+    def _shaken_stability(self, earthquake: Earthquake, shaking: Shaking, thrusts: list[Load]) -> None:
         scope, wall, is_tbdy = shaking.sheet, self.wall, self.inputs.is_tbdy
         scope.heading(_("Stability: {situation}", situation=shaking.title))
         weights = [_shaken(scope, load, shaking.sign) for load in wall.weights]
         surcharge = _shaken(scope, wall.surcharge, shaking.sign) if wall.surcharge else None
         if self.inputs.has_passive:
-            passive.seismic(scope, method)
+            passive.seismic(scope, earthquake.method)
         for check in "" if is_tbdy else "sob":
             scope.alias(f"F_{check}_min", scope[f"F_{check}E_min"])
         situation = self._situation(scope, shaking.title, weights, thrusts, surcharge)
+        situation = replace(
+            situation,
+            name=SITUATIONS[shaking.sign][0],
+            diagrams=[*earthquake.static.diagrams, *shaking.increments, *self.water_diagrams, *earthquake.pore_water],
+            coefficients=earthquake.coefficients,
+            shaking=shaking,
+        )
         self._verify(replace(situation, is_seismic=True, has_resistance_factors=is_tbdy))
 
 

@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from calcdoc.calculations.retaining import bearing_checks, force_table
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import present
-from calcdoc.calculations.retaining.loads import Action, Load
+from calcdoc.calculations.retaining.loads import Action, Diagram, Load
+from calcdoc.calculations.retaining.seismic.increments import Shaking
+from calcdoc.calculations.retaining.theories import Coefficient
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
@@ -24,6 +26,7 @@ class Situation:
     """A set of loads, and the format that they are checked in.
 
     `surcharge` is the weight on the heel that is not relied on: it is added only to check the ground again.
+    `diagrams` are the unfactored pressures on the loaded plane, and `coefficients` their static part's, by band.
     """
 
     sheet: Sheet
@@ -34,6 +37,10 @@ class Situation:
     ground_only: bool = False
     is_seismic: bool = False
     has_resistance_factors: bool = False
+    name: str = "static"
+    diagrams: Sequence[Diagram] = ()
+    coefficients: Sequence[Coefficient] = ()
+    shaking: Shaking | None = None
 
 
 def verify(situation: Situation, inputs: WallInputs) -> bool:
