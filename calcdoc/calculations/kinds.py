@@ -10,6 +10,7 @@ from importlib.resources import files
 from typing import Any, Generic, Protocol, TypeVar
 
 from calcdoc.calculations.model import Inputs
+from calcdoc.calculations.sizing.space import Sizing
 from calcdoc.engine.errors import Fault, Refusal
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.ledger import Ledger
@@ -81,6 +82,7 @@ class Kind(Generic[Model]):
     inputs: type[Model]
     write: Callable[[Sheet, Model, Project], None]
     starter: Starter = _no_starter
+    sizing: Sizing | None = None
 
 
 def packaged_starter(package: str, **names: str) -> Starter:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcdoc.cli import console
+from calcdoc.cli import console, progress
 from calcdoc.cli.console import Lang
 from calcdoc.engine.errors import Fault, Refusal, excerpt
 from calcdoc.engine.text import _
@@ -63,7 +63,8 @@ def check(
     from calcdoc.project.running import run
 
     with console.refusing(lang):
-        record = run(path).record
+        with progress.shown() as shown:
+            record = run(path, shown).record
         if as_json:
             console.emit(to_json(record))
         else:
@@ -84,9 +85,10 @@ def build(
         typer.Option(metavar="OLD", help="An earlier PDF, record or project: mark what changed since.", readable=False),
     ] = None,
 ) -> None:
-    """Write a project's note."""
+    """Write a project's note, and a CSV file for each study."""
     from calcdoc.project import output
     from calcdoc.project.running import run
+    from calcdoc.render import study_csv
     from calcdoc.render.formats import rendered
     from calcdoc.render.note import Note
 
@@ -94,10 +96,12 @@ def build(
         wanted = _formats(formats)
         if against and not {"html", "pdf"}.intersection(wanted):
             raise Refusal(Fault(_("Changes are marked only in HTML and PDF; add one to --format."), key="--against"))
-        project = run(path)
+        with progress.shown() as shown:
+            project = run(path, shown)
         changes = _changes(against, project.record) if against else None
         note = Note(project.record, project.files, console.language(lang), detail.value, changes)
         files = {f"{project.name}.{each}": rendered(note, each) for each in wanted}
+        files |= study_csv.files(note, project.name)
         folder = folder or Path("build") / project.name
         if against and against.resolve() in [(folder / name).resolve() for name in files]:
             text = _("The new note would replace the one that it is compared with. Choose another output folder.")

@@ -18,7 +18,7 @@ from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.ledger import Ledger, assemble
-from calcdoc.engine.record import Record
+from calcdoc.engine.record import ProjectInfo, Record
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Maths, Words, _
 from calcdoc.project import document as yaml
@@ -66,23 +66,30 @@ def run(path: str | PathLike[str], progress: Progress | None = None) -> Run:
     """
     file = Path(path) / PROJECT_FILE if Path(path).is_dir() else Path(path)
     folder = Folder(file.parent)
-    try:
+    with located(file):
         if file.suffix.lower() in front_matter.SUFFIXES:
             document = front_matter.as_project(decoded(folder.read(file.name, MAX_TEXT_BYTES), file.name), file.name)
         else:
             document = yaml.read(folder.text(file.name), file.name)
-        record = _Runner(folder, document, progress).record()
+        record = Runner(folder, document, progress).record()
+    name = folder.root.name if file.name == PROJECT_FILE else ""
+    return Run(name or file.stem, record, folder.contents, folder.root)
+
+
+@contextmanager
+def located(file: Path) -> Iterator[None]:
+    """Name the files of a refusal as the user would reach them, and put its faults in order."""
+    try:
+        yield
     except Refusal as refusal:
         faults = (
             replace(each, file=str(file.parent / each.file)) if each.file else each
             for each in dict.fromkeys(refusal.faults)
         )
         raise Refusal(*sorted(faults, key=lambda fault: (fault.file, fault.line or 0))) from None
-    name = folder.root.name if file.name == PROJECT_FILE else ""
-    return Run(name or file.stem, record, folder.contents, folder.root)
 
 
-class _Runner(Attachments):
+class Runner(Attachments):
     """Runs the calculations, and is the `Project` that each of them sees."""
 
     def __init__(self, folder: Folder, document: Document, progress: Progress | None) -> None:
@@ -101,6 +108,10 @@ class _Runner(Attachments):
             self.faults += refusal.faults
 
     def record(self) -> Record:
+        ledgers, info = self.calculate()
+        return assemble(ledgers, info, self.folder.files)
+
+    def calculate(self) -> tuple[list[Ledger], ProjectInfo]:
         content, info = self.document.content, None
         with self.collecting():
             info = validated(Header, content, self.document, ()).project.info()
@@ -116,7 +127,7 @@ class _Runner(Attachments):
         ledgers = [done.ledger for id in self.entries if (done := self._done(id))]
         if self.faults or not info:
             raise Refusal(*self.faults)
-        return assemble(ledgers, info, self.folder.files)
+        return ledgers, info
 
     def _list(self, content: Any, key: Key) -> None:
         found = entry(content, self.document, key)
@@ -155,7 +166,7 @@ class _Runner(Attachments):
         inputs: Inputs = validated(entry.kind.inputs, content, self.document, entry.key, (entry.id,))
         return inputs
 
-    def _fault(self, entry: Entry, key: Key, text: Words) -> Fault:
+    def fault(self, entry: Entry, key: Key, text: Words) -> Fault:
         return self.document.fault((*entry.key, *key), text, (entry.id, *key))
 
     def _write(self, entry: Entry, inputs: Inputs, title: Words, *, is_unprinted: bool = False) -> Ledger:
@@ -164,12 +175,14 @@ class _Runner(Attachments):
         try:
             entry.kind.write(sheet, inputs, self)
         except CalcError as error:
-            raise Refusal(self._fault(entry, _first_input(sheet.ledger, error.sources), error.text)) from None
+            raise Refusal(self.fault(entry, _first_input(sheet.ledger, error.sources), error.text)) from None
         except Misfits as error:
-            raise Refusal(*(self._fault(entry, key, text) for key, text in error.misfits)) from None
+            raise Refusal(*(self.fault(entry, key, text) for key, text in error.misfits)) from None
         sheet.ledger.drop_unused_defaults()
+        # A part that does not apply has given its reason, which covers its inputs.
+        omitted = tuple(f"{prefix}." for prefix in sheet.ledger.omitted)
         for idle in sheet.ledger.unused_inputs():
-            if idle.key:
+            if idle.key and not idle.id.startswith(omitted):
                 sheet.warn(_("{symbol} ({key}) has no effect on the results.", symbol=Maths(idle.symbol), key=idle.key))
         return sheet.ledger
 

@@ -179,13 +179,17 @@ class Outline:
         """Each symbol that a chapter prints, where it first appears."""
         found: dict[str, Input | Step | TableColumn] = {}
         for entry in chapter.entries:
-            listed = (
-                [each.item for each in entry.item] if entry.type == "inputs" else [entry.item] * (entry.type == "step")
-            )
-            for each in entry.item.columns if entry.type in ("table", "design-table") else listed:
+            for each in self._defined(entry):
                 if each.description and each.symbol:
                     found.setdefault(each.symbol, each)
         return list(found.values())
+
+    def _defined(self, entry: Entry) -> list[Input | Step | TableColumn]:
+        if entry.type in ("table", "design-table"):
+            return [*entry.item.columns, *(self.items["step", cell.source] for cell in entry.item.totals if cell)]
+        if entry.type == "inputs":
+            return [each.item for each in entry.item]
+        return [entry.item] if entry.type == "step" else []
 
     def references(self) -> list[Citation]:
         """Each source that the record cites with a full reference."""

@@ -10,7 +10,8 @@ from calcdoc.calculations.study.cases import Sweep
 from calcdoc.calculations.study.faults import Faults, at
 from calcdoc.calculations.study.grid import Grid
 from calcdoc.calculations.study.inputs import StudyInputs
-from calcdoc.calculations.study.results import Wanted
+from calcdoc.calculations.study.remarks import Remarks
+from calcdoc.calculations.study.results import Wanted, harmonised
 from calcdoc.calculations.study.tables import Tables
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.ledger import Ledger
@@ -37,16 +38,17 @@ def _run(id: str, subject: Subject, inputs: StudyInputs, project: Project) -> Gr
     faults, varied, wanted, columns = Faults(), [], [], []
     with faults.at():
         varied = variables.read(subject, inputs.vary)
-    for number, asked in enumerate(inputs.report, 1):
+    for number, asked in inputs.reported():
         with faults.at("report", number):
-            wanted.append(Wanted(asked, subject.ledger))
+            wanted.append(Wanted(number, asked, subject.ledger))
     faults.settle()
     sweep = Sweep(subject, varied, wanted)
     sweep.run(project.progress)
-    for number, each in enumerate(wanted, 1):
-        with faults.at("report", number):
+    for each in wanted:
+        with faults.at("report", each.number):
             columns.append(each.settled())
     faults.settle()
+    columns = harmonised(columns)
     study = Study(
         id,
         inputs.of,
@@ -55,22 +57,23 @@ def _run(id: str, subject: Subject, inputs: StudyInputs, project: Project) -> Gr
         tuple(sweep.cases.values()),
         tuple(sweep.remarks),
     )
-    return Grid(study, varied, columns, sweep.cases)
+    return Grid(study, varied, columns, sweep.cases, Remarks(study, subject.ledger))
 
 
 def _show(ledger: Ledger, grid: Grid, inputs: StudyInputs) -> None:
+    """The charts stand first, but are made last, since they may leave their footnotes to the tables."""
     faults = Faults()
-    for number, chart_layout in enumerate(inputs.charts if inputs.gave("charts") else charts.by_default(grid), 1):
-        with faults.at("charts", number):
-            for chart in charts.Charts(grid, chart_layout):
-                ledger.charts.append(chart)
-                ledger.body.append(Placed("chart", chart.id))
+    tables: list[Table] = []
     for number, layout in enumerate(inputs.tables, 1):
         with faults.at("tables", number):
-            for table in Tables(grid, layout):
-                ledger.tables.append(partial(_made, table))
-                ledger.body.append(Placed("table", table.id))
+            tables += Tables(grid, layout)
+    for number, chart_layout in enumerate(inputs.charts if inputs.gave("charts") else charts.by_default(grid), 1):
+        with faults.at("charts", number):
+            ledger.charts += charts.Charts(grid, chart_layout)
     faults.settle()
+    ledger.tables += [partial(_made, table) for table in tables]
+    ledger.body += [Placed("chart", chart.id) for chart in ledger.charts]
+    ledger.body += [Placed("table", table.id) for table in tables]
 
 
 def _made(table: Table) -> Table:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from calcdoc.calculations.kinds import Subject
-from calcdoc.calculations.study import targets
+from calcdoc.calculations.study import keys
 from calcdoc.calculations.study.faults import at
 from calcdoc.calculations.study.results import Wanted, check_title
 from calcdoc.calculations.study.variables import Varied
@@ -46,7 +46,7 @@ class Sweep:
         for varied, position in zip(self.varied, levels, strict=True):
             names[varied.variable.key] = varied.variable.levels[position].name
             for path, value in varied.changes[position]:
-                content = targets.changed(content, path, value)
+                content = keys.changed(content, path, value)
         id = "@".join(f"{key}={name}" for key, name in sorted(names.items()))
         try:
             ledger = self.subject.again(content)
@@ -66,8 +66,8 @@ class Sweep:
 
     def _taken(self, ledger: Ledger) -> list[float | Words]:
         taken = []
-        for number, each in enumerate(self.wanted, 1):
-            with at("report", number):
+        for each in self.wanted:
+            with at("report", each.number):
                 taken.append(each.take(ledger))
         return taken
 

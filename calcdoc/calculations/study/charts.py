@@ -23,6 +23,7 @@ MOST_BARS = 120
 MOST_CATEGORIES = 60
 # Unasked, a study draws its charts only if they are this few.
 _MOST_BY_DEFAULT = 6
+_MOST_FOOTNOTES = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,14 +74,13 @@ class Charts:
         if not layout.results:
             self.results = [each for each in self.results if not grid.study.results[each].is_verdict] or self.results
         self.columns = [grid.columns[each] for each in self.results]
-        units = {each.reported.unit for each in self.columns if self._has_values(each.reported.name)}
+        units = {grid.study.results[each].unit for each in self.results if self._has_values(each)}
         if len(units) > 1 or any(each.reported.is_verdict for each in self.columns):
             with at("results"):
                 raise CalcError(_("A chart shows numbers in one unit. Choose its results."))
         self.unit = units.pop() if units else ""
 
-    def _has_values(self, name: str) -> bool:
-        (result,) = self.grid.results([name])
+    def _has_values(self, result: int) -> bool:
         return any(case.values[result] is not None for case in self.grid.study.cases)
 
     def __iter__(self) -> Iterator[Chart]:
@@ -134,28 +134,36 @@ class Charts:
             series,
             tuple(along.levels[each].shown for each in order) if self.is_bar else (),
         )
-        caption = self.layout.caption or _("{results} against {input}", results=lead(self.columns), input=along.title)
+        caption = lead(self.columns, self.layout.caption)
+        if not self.layout.caption:
+            caption = _("{results} against {input}", results=caption, input=along.title)
         id = grid.id("chart", self.results[0], [self.x, *self.by], fixed)
         return Chart(id, grid.caption(caption, fixed), plot, tuple(self._footnotes(lines, cases, order)))
 
     def _footnotes(
         self, lines: Sequence[_Line], cases: Sequence[Sequence[Case]], order: Sequence[int]
     ) -> Iterator[Footnote]:
-        """A chart has no room for letters, so each footnote says where it applies."""
+        """A chart has no room for letters, so each footnote says where it applies, or leaves that to the tables."""
         points = [
             (line, position, case, case.reasons[line.result])
             for line, row in zip(lines, cases, strict=True)
             for position, case in zip(order, row, strict=True)
         ]
         shown = list({case.id: case for _line, _position, case, _reason in points}.values())
-        notes = Footnotes(self.grid.remarks, shown, (reason for *_point, reason in points if reason is not None))
-        for note in notes.listed():
-            if note.mark in ("", FAILED):
-                yield note
-                continue
+        situations = {each.situation for each in self.columns}
+        notes = Footnotes(self.grid.remarks, shown, (reason for *_point, reason in points), situations)
+        is_tabled = all((case.id, line.result) in self.grid.tabled for line, _position, case, _reason in points)
+        listed = list(notes.listed())
+        yield from (note for note in listed if note.mark == FAILED or not (note.mark or is_tabled))
+        lettered = [note for note in listed if note.mark not in ("", FAILED)]
+        if is_tabled and len(lettered) > _MOST_FOOTNOTES:
+            yield Footnote("", _("Some of these cases have warnings, or lack a result: see the tables that follow."))
+            return
+        for note in lettered:
             where: dict[Words, set[int]] = {}
             for line, position, case, reason in points:
-                if note.mark in notes.of_reason(reason) or note.mark in notes.of_case(case):
+                own = notes.of_situation(case, self.grid.columns[line.result].situation)
+                if note.mark in (*notes.of_reason(reason), *notes.of_case(case), *own):
                     where.setdefault(line.label, set()).add(position)
             yield Footnote("", joined(self._places(order, where, len(lines)), " — ", note.text))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from fnmatch import fnmatchcase
 from itertools import product
 
 from calcdoc.calculations.study.cases import Levels
@@ -25,12 +26,19 @@ Fixed = Mapping[int, int]
 
 class Grid:
     def __init__(
-        self, study: Study, varied: Sequence[Varied], columns: Sequence[Column], cases: Mapping[Levels, Case]
+        self,
+        study: Study,
+        varied: Sequence[Varied],
+        columns: Sequence[Column],
+        cases: Mapping[Levels, Case],
+        remarks: Remarks,
     ) -> None:
         self.study, self.varied, self.columns, self._cases = study, varied, columns, cases
-        self.remarks = Remarks(study)
+        self.remarks = remarks
         self._ids: set[str] = set()
         self._cells = 0
+        # Each case and result that a table shows, with its footnotes.
+        self.tabled: set[tuple[str, int]] = set()
 
     def case(self, fixed: Fixed) -> Case:
         return self._cases[tuple(fixed[index] for index in range(len(self.varied)))]
@@ -42,12 +50,15 @@ class Grid:
         return keys.index(key)
 
     def results(self, names: Sequence[str]) -> list[int]:
-        known = [each.name for each in self.study.results]
+        """The positions of some results. A * in a name stands for any text."""
+        known, found = [each.name for each in self.study.results], []
         for name in names:
-            if name not in known:
+            matches = [index for index, each in enumerate(known) if fnmatchcase(each, name)]
+            found += matches
+            if not matches:
                 hint = suggestion(name, known)
                 raise CalcError(_("The study does not report '{name}'.{hint}", name=excerpt(name), hint=hint))
-        return [known.index(name) for name in dict.fromkeys(names)]
+        return list(dict.fromkeys(found))
 
     def chosen(self, layout: Layout) -> list[int]:
         with at("results"):
@@ -84,7 +95,7 @@ class Grid:
     def caption(self, lead: Words, fixed: Fixed) -> Words:
         variables = self.study.variables
         stated = [variables[index].stated(variables[index].levels[level]) for index, level in fixed.items()]
-        return joined(lead, " (", joined(*stated, separator="; "), ")") if stated else lead
+        return joined(lead, *stated, separator="; ")
 
     def id(self, type: str, first: int, shown: Sequence[int], fixed: Fixed) -> str:
         """Named after what it shows, so that the name survives a change of position."""

@@ -38,10 +38,15 @@ Names = Annotated[list[Name], BeforeValidator(listed)]
 
 
 class Report(Inputs):
-    """A result, and how its column is headed. A name alone stands for `{result: name}`."""
+    """A result, and how its column is headed. A name alone stands for `{result: name}`.
+
+    With `within`, it stands for the result of that name in each of those methods or load cases.
+    """
 
     result: Name
+    within: Annotated[Names, Field(max_length=MAX_RESULTS)] = Field(default_factory=list)
     label: Name = ""
+    symbol: Annotated[str, Phrase(40)] = ""
     under: Annotated[list[Name], BeforeValidator(listed), Field(max_length=MAX_TIERS)] = Field(default_factory=list)
     unit: Annotated[str, Phrase(40)] = ""
     decimals: Annotated[int | None, Decimals()] = None
@@ -83,8 +88,17 @@ class StudyInputs(Inputs):
     tables: list[TableLayout] = Field(default_factory=lambda: [TableLayout()], max_length=MAX_LAYOUTS)
     charts: list[ChartLayout] = Field(default_factory=list, max_length=MAX_LAYOUTS)
 
+    def reported(self) -> Iterator[tuple[int, Report]]:
+        """Each result by its whole name, with the number of the entry that asks for it."""
+        for number, entry in enumerate(self.report, 1):
+            for name in [f"{scope}.{entry.result}" for scope in entry.within] or [entry.result]:
+                yield number, entry.model_copy(update={"result": name})
+
     def objections(self) -> Iterator[Objection]:
-        names = [each.result for each in self.report]
-        for number, name in enumerate(names, 1):
-            if name in names[: number - 1]:
-                yield f"report.{number}", _("'{name}' is listed twice.", name=name)
+        seen: set[str] = set()
+        for number, each in self.reported():
+            if each.result in seen:
+                yield f"report.{number}", _("'{name}' is listed twice.", name=each.result)
+            seen.add(each.result)
+        if len(seen) > MAX_RESULTS:
+            yield "report", _("Found {count} entries; the limit is {limit}.", count=len(seen), limit=MAX_RESULTS)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
+from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.record import Footnote
 from calcdoc.engine.study import Case, Study
 from calcdoc.engine.text import Amount, Text, Words, _, joined
@@ -35,10 +36,26 @@ def merged(alike: Sequence[Words]) -> Words:
 class Remarks:
     """A study's remarks, each in its group of like ones."""
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, study: Study, worked: Ledger) -> None:
         self.texts = study.remarks
         groups: dict[Hashable, int] = {}
         self.groups = [groups.setdefault(_wording(each), len(groups)) for each in study.remarks]
+        # What the worked calculation says too is in the summary already.
+        self.standing = {number for number, text in enumerate(self.texts) if text in worked.warnings}
+        self._situations = set(worked.situations.values())
+
+    def about(self, remark: int) -> Words:
+        """The method or load case that a warning starts with, if any."""
+        text = self.texts[remark]
+        first = text.args[0][1] if isinstance(text, Text) and text.args else ""
+        return first if first in self._situations else ""
+
+    def warnings(self, cases: Iterable[Case], situations: Collection[Words]) -> Iterator[int]:
+        """Those of these cases, but for the standing ones about a method or load case that is not shown."""
+        for remark in dict.fromkeys(each for case in cases for each in case.warnings):
+            is_elsewhere = self.about(remark) not in ("", *situations) and "" not in situations
+            if not (remark in self.standing and is_elsewhere):
+                yield remark
 
     def grouped(self, remarks: Iterable[int]) -> dict[int, Words]:
         found: dict[int, list[Words]] = defaultdict(list)
@@ -62,7 +79,8 @@ class Remarks:
             yield _("Cases that fail a check: {count} of {total} ({checks}).", count=failed, total=total, checks=checks)
         if lacking := sum(None in case.values for case in cases):
             yield _("Cases that lack a result: {count} of {total}.", count=lacking, total=total)
-        for group, text in self.grouped(each for case in cases for each in case.warnings).items():
+        warnings = (each for case in cases for each in case.warnings if each not in self.standing)
+        for group, text in self.grouped(warnings).items():
             yield _("In {count} of {total} cases: {text}", count=self.count(group, cases), total=total, text=text)
 
 
@@ -74,10 +92,12 @@ def _letter(number: int) -> str:
 class Footnotes:
     """The marks of one table. A warning that all its cases have is stated once, with no mark."""
 
-    def __init__(self, remarks: Remarks, cases: Sequence[Case], reasons: Iterable[int]) -> None:
-        self.remarks, self.cases = remarks, cases
-        self.reasons = remarks.grouped(reasons)
-        self.warnings = remarks.grouped(each for case in cases for each in case.warnings)
+    def __init__(
+        self, remarks: Remarks, cases: Sequence[Case], reasons: Iterable[int | None], situations: Collection[Words]
+    ) -> None:
+        self.remarks, self.cases, self.situations = remarks, cases, situations
+        self.reasons = remarks.grouped(each for each in reasons if each is not None)
+        self.warnings = remarks.grouped(remarks.warnings(cases, situations))
         self.common = [group for group in self.warnings if remarks.count(group, cases) == len(cases)]
         marked = [("reason", group) for group in self.reasons]
         marked += [("warning", group) for group in self.warnings if group not in self.common]
@@ -87,8 +107,19 @@ class Footnotes:
         return [] if reason is None else [self.letters["reason", self.remarks.groups[reason]]]
 
     def of_case(self, case: Case) -> list[str]:
-        letters = {self.letters.get(("warning", self.remarks.groups[each]), "") for each in case.warnings}
-        return [FAILED] * bool(case.failed) + sorted(filter(None, letters))
+        """The marks that go with all of a case's results."""
+        return [FAILED] * bool(case.failed) + self._letters(each for each in case.warnings if not self._owner(each))
+
+    def of_situation(self, case: Case, situation: Words) -> list[str]:
+        """The marks that go only with the results of one method or load case."""
+        return self._letters(each for each in case.warnings if situation and self._owner(each) == situation)
+
+    def _owner(self, warning: int) -> Words:
+        about = self.remarks.about(warning)
+        return about if about in self.situations and len(self.situations) > 1 and "" not in self.situations else ""
+
+    def _letters(self, warnings: Iterable[int]) -> list[str]:
+        return sorted({self.letters.get(("warning", self.remarks.groups[each]), "") for each in warnings} - {""})
 
     def listed(self) -> Iterator[Footnote]:
         if checks := self.remarks.failures(self.cases):

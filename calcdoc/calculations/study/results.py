@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.calculations.study.inputs import Report
 from calcdoc.engine import units
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
-from calcdoc.engine.formula import Value
+from calcdoc.engine.formula import Value, valid_symbol
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.names import canonical
-from calcdoc.engine.record import Input
+from calcdoc.engine.record import Step
 from calcdoc.engine.study import Reported
 from calcdoc.engine.text import Maths, Words, _, joined
 
@@ -20,12 +21,16 @@ _UTILISATION = "_utilisation"
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """A result as the note shows it. `quantity` says what it is, and `situation` where: a method or a load case."""
+    """A result as the note shows it. `quantity` says what it is, and `situation` where: a method or a load case.
+
+    It `is_borrowed` if the result is only a further name for another value.
+    """
 
     reported: Reported
     quantity: Words
     situation: Words
     asked: Report
+    is_borrowed: bool = False
 
     @property
     def title(self) -> Words:
@@ -40,10 +45,11 @@ def check_title(ledger: Ledger, id: str) -> Words:
 class Wanted:
     """A result that was asked for. The first ledger that has it describes it, and need not be the worked one."""
 
-    def __init__(self, asked: Report, worked: Ledger) -> None:
-        self.asked, self.worked = asked, worked
+    def __init__(self, number: int, asked: Report, worked: Ledger) -> None:
+        self.number, self.asked, self.worked = number, asked, worked
         self.ids = [f"{worked.id}.{name}" for name in dict.fromkeys((asked.result, canonical(asked.result)))]
         self.unit = units.unit(asked.unit).text
+        self.symbol = valid_symbol(asked.symbol) if asked.symbol else ""
         self.column: Column | None = None
         self.is_omitted = False
         self.take(worked)
@@ -65,12 +71,12 @@ class Wanted:
         return _("The calculation does not give this result in this case.")
 
     def _of_value(self, ledger: Ledger, value: Value) -> Column:
-        check = value.id.removesuffix(_UTILISATION)
-        is_utilisation = check != value.id and check in ledger.verdicts
-        unit = self.unit or value.unit
-        if is_utilisation:
+        check, unit = value.id.removesuffix(_UTILISATION), self.unit or value.unit
+        if check != value.id and check in ledger.verdicts:
             return self._column(ledger, "", joined(ledger.check_titles[check][1], ", ", _("utilisation")), unit)
-        return self._column(ledger, value.symbol, _described(ledger, value), unit)
+        origin, description = _origin(ledger, value)
+        symbol = origin.symbol if origin else canonical(self.asked.result.rpartition(".")[2])
+        return replace(self._column(ledger, symbol, description, unit), is_borrowed=origin is not value)
 
     def _of_check(self, ledger: Ledger, id: str) -> Column:
         if self.asked.unit or self.asked.decimals is not None:
@@ -80,10 +86,8 @@ class Wanted:
     def _column(self, ledger: Ledger, symbol: str, quantity: Words, unit: str, *, is_verdict: bool = False) -> Column:
         scopes = [prefix for prefix in ledger.situations if self.ids[0].startswith(prefix + ".")]
         situation = ledger.situations[max(scopes, key=len)] if scopes else ""
-        description = joined(situation, ": ", quantity) if situation and quantity else situation or quantity
-        return Column(
-            Reported(self.asked.result, symbol, description, unit, is_verdict), quantity, situation, self.asked
-        )
+        reported = Reported(self.asked.result, self.symbol or symbol, _within(situation, quantity), unit, is_verdict)
+        return Column(reported, quantity, situation, self.asked)
 
     def settled(self) -> Column:
         """Once every case has run. A result of a method that never applies is a column of dashes."""
@@ -91,23 +95,48 @@ class Wanted:
             return self.column
         name = self.asked.result
         if self.is_omitted:
-            return Column(Reported(name, "", name, self.unit), name, "", self.asked)
+            return replace(
+                self._column(self.worked, canonical(name.rpartition(".")[2]), "", self.unit), is_borrowed=True
+            )
         known = [id.partition(".")[2] for id in (*self.worked.values, *self.worked.verdicts)]
         raise CalcError(_("There is no result '{name}'.{hint}", name=excerpt(name), hint=suggestion(name, known)))
 
 
-def _described(ledger: Ledger, value: Value) -> Words:
-    """A value that only gives another a further name is described by that one."""
-    entry = value.entry if isinstance(value.entry, Input | None) else value.entry()
-    if entry is None or entry.description or isinstance(entry, Input):
-        return entry.description if entry else ""
-    source = ledger.values.get(entry.operands[0].source) if entry.formula == "x" else None
-    return _described(ledger, source) if source else ""
+def _within(situation: Words, quantity: Words) -> Words:
+    return joined(situation, ": ", quantity) if situation and quantity else situation or quantity
+
+
+def _origin(ledger: Ledger, value: Value) -> tuple[Value | None, Words]:
+    """A value and its description; for one that is only a further name, those of what it names. None for a constant."""
+    entry = value.entry() if callable(value.entry) else value.entry
+    if not isinstance(entry, Step) or entry.description or entry.formula != "x":
+        return value, entry.description if entry else ""
+    source = ledger.values.get(entry.operands[0].source)
+    return _origin(ledger, source) if source else (None, "")
+
+
+def harmonised(columns: Sequence[Column]) -> list[Column]:
+    """Methods reach a result of one name by their own symbols. Side by side, it is called as most of them call it."""
+
+    def kind(column: Column) -> str:
+        return column.reported.name.rpartition(".")[2]
+
+    def renamed(column: Column) -> Column:
+        alike = [each for each in columns if kind(each) == kind(column) and each.quantity]
+        if not (column.is_borrowed and alike):
+            return column
+        worked = [each for each in alike if not each.is_borrowed] or alike
+        symbol, quantity = Counter((each.reported.symbol, each.quantity) for each in worked).most_common(1)[0][0]
+        symbol = column.reported.symbol if column.asked.symbol else symbol
+        reported = replace(column.reported, symbol=symbol, description=_within(column.situation, quantity))
+        return replace(column, reported=reported, quantity=quantity)
+
+    return list(map(renamed, columns))
 
 
 def names(columns: Sequence[Column]) -> list[Words]:
     """The shortest labels that tell these results apart: what differs among them, or else their names."""
-    is_one_quantity = len({(each.title, each.reported.unit) for each in columns}) == 1
+    is_one_quantity = len({each.title for each in columns}) == 1
     is_one_situation = len({each.situation for each in columns}) == 1
 
     def label(column: Column) -> Words:

@@ -47,7 +47,7 @@ def _heads(columns: Sequence[Column]) -> list[TableColumn]:
     for column in columns:
         reported, asked = column.reported, column.asked
         situation = (column.situation,) if is_mixed and column.situation and not asked.label else ()
-        under = tuple(asked.under) if asked.gave("under") else situation
+        under = (*situation, *asked.under)
         label = asked.label or ("" if reported.symbol else column.quantity)
         heads.append(
             TableColumn(reported.symbol, reported.unit, column.quantity, "", under, label, reported.is_verdict)
@@ -66,14 +66,14 @@ def _is_unique(column: Column, columns: Sequence[Column]) -> bool:
     return bool(column.quantity) and alike == 1
 
 
-def lead(columns: Sequence[Column]) -> Words:
-    """What a caption calls these results."""
-    if len({(each.quantity, each.title) for each in columns}) > 1:
-        return _("Results")
+def lead(columns: Sequence[Column], caption: str = "") -> Words:
+    """What a caption calls these results. A method or load case that they share is in no heading, so it is here."""
     first = columns[0]
-    what = joined(first.quantity, " ", first.title) if first.reported.symbol and first.quantity else first.title
+    what = joined(first.quantity, " (", first.title, ")") if first.reported.symbol and first.quantity else first.title
+    if len({(each.quantity, each.title) for each in columns}) > 1:
+        what = _("Results")
     is_one_situation = first.situation and len({each.situation for each in columns}) == 1
-    return joined(first.situation, ": ", what) if is_one_situation else what
+    return joined(first.situation, ": ", caption or what) if is_one_situation else caption or what
 
 
 class Tables:
@@ -122,11 +122,11 @@ class Tables:
         shown = {case.id: case for row in cases for cell in row for case in cell}
         cells = (pair for row in cases for pair in zip(slots, row, strict=True))
         reasons = (self._source(slot, alike).reasons[slot.result] for slot, alike in cells)
-        notes = Footnotes(grid.remarks, list(shown.values()), (each for each in reasons if each is not None))
-        caption = self.layout.caption or lead([grid.columns[slot.result] for slot in slots])
+        columns = [grid.columns[slot.result] for slot in slots]
+        notes = Footnotes(grid.remarks, list(shown.values()), reasons, {each.situation for each in columns})
         return Table(
             id=grid.id("table", slots[0].result, [*self.down, *self.across], fixed),
-            caption=grid.caption(caption, fixed),
+            caption=grid.caption(lead(columns, self.layout.caption), fixed),
             heading=joined(*(self.variables[index].title for index in self.down), separator=" · "),
             columns=tuple(slot.head for slot in slots),
             rows=tuple(self._row(row, slots, each, notes) for row, each in zip(rows, cases, strict=True)),
@@ -151,8 +151,11 @@ class Tables:
         cells, marks = [], []
         for slot, alike in zip(slots, cases, strict=True):
             case = self._source(slot, alike)
+            self.grid.tabled.update((each.id, slot.result) for each in alike)
             cells.append(self._cell(slot.result, case))
             own = [mark for each in alike for mark in notes.of_case(each)] if self.across else []
+            situation = self.grid.columns[slot.result].situation
+            own += [mark for each in alike for mark in notes.of_situation(each, situation)]
             marks.append(",".join(dict.fromkeys([*notes.of_reason(case.reasons[slot.result]), *own])))
         labels = [self.variables[index].levels[level].shown for index, level in row.items()]
         mark = "" if self.across else ",".join(notes.of_case(cases[0][0]))

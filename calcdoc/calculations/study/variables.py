@@ -10,10 +10,11 @@ from typing import Any
 
 from calcdoc.calculations.kinds import Subject
 from calcdoc.calculations.model import Phrase
-from calcdoc.calculations.study import targets
+from calcdoc.calculations.study import keys, targets
 from calcdoc.calculations.study.faults import Faults, at
 from calcdoc.calculations.study.inputs import listed
-from calcdoc.calculations.study.targets import Number, Path, Target
+from calcdoc.calculations.study.keys import Path
+from calcdoc.calculations.study.targets import Number, Target
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
 from calcdoc.engine.study import Level, Variable
 from calcdoc.engine.text import Words, _
@@ -52,7 +53,7 @@ def read(subject: Subject, vary: Mapping[str, Any]) -> list[Varied]:
             varied = _varied(subject, key, typed)
             _refuse_repeats(varied, found)
             for path, value in {path: value for changes in varied.changes for path, value in changes}.items():
-                targets.changed(subject.content, path, value)
+                keys.changed(subject.content, path, value)
             found.append(varied)
     faults.settle()
     with at("vary"):

@@ -9,12 +9,12 @@ from calcdoc.engine import digits
 from calcdoc.engine.figure import Plot, Point
 from calcdoc.engine.text import Amount, Words
 from calcdoc.render.boxes import INK, Box
-from calcdoc.render.drawing.chart_frame import COLOURS, HEIGHT, Axis, Frame, pen
+from calcdoc.render.drawing.chart_frame import COLOURS, Axis, Frame, pen
 from calcdoc.render.drawing.geometry import Rectangle, hatching
 from calcdoc.render.drawing.panel import MM
 from calcdoc.render.language import Locale
 
-_WIDTH = 145 * MM
+_WIDTH, _HEIGHT = 145 * MM, 58 * MM
 _WIDEST_BAR = 30.0
 _SAMPLE = 14.0
 _VALUE_SIZE, _LABEL_SIZE = 6.8, 8.0
@@ -44,12 +44,12 @@ def _printed(values: Sequence[float]) -> dict[float, str]:
 class Bars(Frame):
     def __init__(self, plot: Plot, locale: Locale) -> None:
         values = [y for each in plot.series for _x, y in each.points if y is not None]
-        super().__init__(plot, locale, _WIDTH, Axis.covering([0, *values], from_zero=True))
+        super().__init__(plot, locale, _WIDTH, _HEIGHT, Axis.covering([0, *values], from_zero=True))
         self.pitch = self.width / len(plot.categories)
         self.bar = min(_WIDEST_BAR, 0.82 * self.pitch / len(plot.series))
         self.values = {value: self.text(Amount(text), _VALUE_SIZE) for value, text in _printed(values).items()}
         widest = max((box.width for box in self.values.values()), default=0)
-        self.is_upright = widest + 1 > (self.bar if len(plot.series) > 1 else self.pitch)
+        self.is_upright = widest + 2.5 > (self.bar if len(plot.series) > 1 else self.pitch)
         if self.is_upright and self.bar < _VALUE_SIZE - 0.5:
             self.values = {}
         elif values:
@@ -58,7 +58,7 @@ class Bars(Frame):
     def _leave_room(self, values: Sequence[float], room: float) -> None:
         """Lengthen the axis, so that the values stay inside the frame."""
         low, high = min(0, *values), max(0, *values)
-        extra = (high - low) * room / max(HEIGHT - room * (bool(low) + bool(high)), room)
+        extra = (high - low) * room / max(_HEIGHT - room * (bool(low) + bool(high)), room)
         self.y = Axis.covering([low - extra if low else 0, high + extra if high else 0], from_zero=True)
 
     def draw(self) -> None:

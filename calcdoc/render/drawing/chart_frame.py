@@ -13,12 +13,11 @@ from calcdoc.engine.text import Amount, Words, joined
 from calcdoc.render import boxes, spans
 from calcdoc.render.boxes import INK, Box, short
 from calcdoc.render.drawing.geometry import Rectangle
-from calcdoc.render.drawing.panel import MM, path
+from calcdoc.render.drawing.panel import path
 from calcdoc.render.drawing.text import wrapped_words
 from calcdoc.render.language import Locale
 
 SIZE = 8.5
-HEIGHT = 58 * MM
 COLOURS = ("#1b3a5c", "#a3460f", "#17602f", "#5b2d86", "#555555", "#8a6d00", "#0b6e7a", "#a3164f", "#111111", "#3a62b8")
 
 
@@ -58,13 +57,14 @@ def pen(colour: str, dashes: str = "", width: str = "1.3") -> dict[str, str]:
 class Frame:
     """The origin is the plot's lower left corner. `extent` grows around whatever is put on the paper."""
 
-    def __init__(self, plot: Plot, locale: Locale, width: float, y: Axis) -> None:
+    def __init__(self, plot: Plot, locale: Locale, width: float, height: float, y: Axis) -> None:
+        self.height = height
         self.plot, self.locale, self.width, self.y = plot, locale, width, y
         self.group = Element("g")
-        self.extent = Rectangle(0, -HEIGHT, width, 0)
+        self.extent = Rectangle(0, -self.height, width, 0)
 
     def level(self, y: float) -> float:
-        return -self.y.share(y) * HEIGHT
+        return -self.y.share(y) * self.height
 
     def text(self, words: Words, size: float = SIZE) -> Box:
         return boxes.text(spans.of_words(words, self.locale), size)
@@ -112,15 +112,15 @@ class Frame:
 
     def grid(self, verticals: Sequence[float] = ()) -> None:
         """The box, its grid, and the upright axis with its title."""
-        lines = [[(x, 0.0), (x, -HEIGHT)] for x in verticals]
-        lines += [[(0, -share * HEIGHT), (self.width, -share * HEIGHT)] for share, _text in self.y.ticks()]
+        lines = [[(x, 0.0), (x, -self.height)] for x in verticals]
+        lines += [[(0, -share * self.height), (self.width, -share * self.height)] for share, _text in self.y.ticks()]
         self.stroke(lines, pen("#d3d7dc", "", "0.35"))
-        self.polygon(Rectangle(0, -HEIGHT, self.width, 0).corners, "", INK)
+        self.polygon(Rectangle(0, -self.height, self.width, 0).corners, "", INK)
         for share, text in self.y.ticks():
             box = self.text(Amount(text))
-            self.put(box, -box.width - 4, -share * HEIGHT - box.height / 2)
-        side = self._title(self.plot.y_label, self.plot.y_unit, HEIGHT)
-        self.put_turned(side, (self.extent.left - 5 - side.depth, (side.width - HEIGHT) / 2), 90)
+            self.put(box, -box.width - 4, -share * self.height - box.height / 2)
+        side = self._title(self.plot.y_label, self.plot.y_unit, self.height)
+        self.put_turned(side, (self.extent.left - 5 - side.depth, (side.width - self.height) / 2), 90)
 
     def title_below(self) -> None:
         below = self._title(self.plot.x_label, self.plot.x_unit, self.width)

@@ -15,7 +15,7 @@ from calcdoc.render.language import Locale
 
 # With more points than this, markers would hide the curve.
 MOST_MARKED = 25
-_WIDTH = 135 * MM
+_WIDTH, _HEIGHT, _CROWDED_HEIGHT = 145 * MM, 58 * MM, 84 * MM
 _SAMPLE = 26.0
 _DASHES = ("", "6 2.5", "1.5 2", "8 2 1.5 2", "3.5 2", "12 3", "8 2 1.5 2 1.5 2", "4 4", "0.8 1.4", "12 2 4 2")
 # Regular polygons: corners, the bearing of the first in degrees, and the radius that makes them look one size.
@@ -25,7 +25,8 @@ _MARKERS = ((4, 45, 2.6), (3, 90, 2.9), (4, 0, 2.7), (3, 270, 2.9), (12, 0, 2.0)
 class Curves(Frame):
     def __init__(self, plot: Plot, locale: Locale) -> None:
         ys = [y for each in plot.series for _x, y in (*each.points, each.marked or (0, None)) if y is not None]
-        super().__init__(plot, locale, _WIDTH, Axis.covering(ys, from_zero=True))
+        height = _CROWDED_HEIGHT if len(plot.series) > len(_MARKERS) else _HEIGHT
+        super().__init__(plot, locale, _WIDTH, height, Axis.covering(ys, from_zero=True))
         self.x = Axis.covering([x for each in plot.series for x, _y in each.points], from_zero=False)
         self.has_markers = all(len(each.points) <= MOST_MARKED for each in plot.series)
 

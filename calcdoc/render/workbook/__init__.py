@@ -12,7 +12,7 @@ from calcdoc.engine.text import Words, _, joined
 from calcdoc.render.language import Locale
 from calcdoc.render.note import Note
 from calcdoc.render.outline import Outline
-from calcdoc.render.workbook import inputs, steps, summary
+from calcdoc.render.workbook import inputs, steps, studies, summary
 from calcdoc.render.workbook.page import Book, Live, Page
 from calcdoc.render.workbook.wiring import Wiring
 
@@ -49,6 +49,10 @@ def workbook(note: Note) -> bytes:
         given.lay_out()
         worked.lay_out()
         summary.SummaryPage(front, wiring, outline).fill(given.fill(), worked.fill())
+        for study in record.studies:
+            pages.append(studies.page(book, study, outline.chapter(study.id).number))
+            pages[-1].across(_title(record), "title", 22)
+            studies.fill(pages[-1], study)
         for page in pages:
             page.finish()
     return file.getvalue()

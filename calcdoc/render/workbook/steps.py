@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import graphlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -16,7 +17,7 @@ from calcdoc.render import spans
 from calcdoc.render.language import Locale
 from calcdoc.render.outline import Outline
 from calcdoc.render.spans import Span
-from calcdoc.render.workbook import formulas
+from calcdoc.render.workbook import formulas, inputs
 from calcdoc.render.workbook.page import Live, Page, Styled, number_format
 from calcdoc.render.workbook.wiring import Wiring, number_guard
 
@@ -63,6 +64,8 @@ def _remarks(step: Step) -> Iterator[Words]:
     watched, unwatched = _watched(step)
     if step.root:
         yield _("Fixed: a root found by search. If an input moves it, type a value that makes the residual zero.")
+    elif step.kind == "searched":
+        yield _("Fixed: found by a search that the workbook cannot repeat.")
     elif step.kind == "lookup":
         amounts = {each.name: Amount(each.printed, each.unit) for each in step.operands}
         rows = (joined(amounts[f"x_{row}"], " → ", amounts[f"y_{row}"]) for row in "12" if f"x_{row}" in amounts)
@@ -75,6 +78,17 @@ def _remarks(step: Step) -> Iterator[Words]:
         yield _("Valid for {limits}.", limits=_listed(watched, step))
     if unwatched:
         yield _("Not tested here: {limits}.", limits=_listed(unwatched, step))
+
+
+def _after_searches(record: Record) -> set[str]:
+    """The values that a search found, and all that follow from them."""
+    found = {step.id for step in record.steps if step.kind == "searched"}
+    sources = {each.id: [each.source] for each in record.inputs}
+    sources |= {step.id: [each.source for each in step.operands] for step in record.steps}
+    for id in graphlib.TopologicalSorter(sources).static_order() if found else ():
+        if found.intersection(sources.get(id, ())):
+            found.add(id)
+    return found
 
 
 def _namesakes(premise: Premise) -> str:
@@ -106,6 +120,7 @@ class StepsPage:
     def __init__(self, page: Page, wiring: Wiring, outline: Outline) -> None:
         self.page, self.wiring, self.outline, self.locale = page, wiring, outline, page.book.locale
         self.rows = list(self._rows())
+        self.searched = _after_searches(wiring.record)
         self.unsigned = _read_without_sign(wiring.record)
 
     def _headings(self) -> dict[str, list[Words]]:
@@ -167,17 +182,21 @@ class StepsPage:
         )
 
     def _add(self, step: Step) -> None:
-        digits = number_format(step.value, step.printed)
+        digits, remarks = number_format(step.value, step.printed), list(_remarks(step))
+        if step.id in self.searched and step.kind != "searched":
+            remarks.insert(0, _("Follows from a fixed search result: true only for the note's inputs."))
         self.page.add(
             self._number(step),
             step.description,
             spans.symbol(step.symbol),
             Styled(written(step, self.locale), "fixed" if step.kind == "lookup" else ""),
-            Styled(self._value(step), "fixed" if step.root or not step.operands else "", digits),
+            Styled(
+                self._value(step), "fixed" if step.root or not step.operands or step.id in self.searched else "", digits
+            ),
             Styled(self.locale.unit(step.unit), "indent"),
             Styled(step.value, "faint", digits),
             Styled(self._status(step), "indent"),
-            Styled(joined(*_remarks(step), separator=" "), "faint"),
+            Styled(joined(*remarks, separator=" "), "faint"),
             Styled(step.id, "faint"),
         )
 
@@ -195,12 +214,27 @@ class StepsPage:
             within = tree.Logic(tree.word("and"), *(each.tree for each in watched))
             outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside its valid range")
             guards.append((self.wiring.formula(within, step.operands, self.page).text, outside))
+        if step.kind == "searched" and (unchanged := self._inputs_unchanged(step)):
+            guards.append((unchanged, _("The search must be repeated")))
         if step.root:
             guards.append((self._is_root(step, step.root), _("No longer the root")))
         # A formula that chooses its own branch has allowed for a change of sign, and so has one that takes abs.
         if not (parse(step.formula).has_branches or step.id in self.unsigned):
             guards += self.wiring.sign_guards(step.id, step.value, cell)
         return self.wiring.status(guards)
+
+    def _inputs_unchanged(self, step: Step) -> str:
+        """The record does not say which inputs a search read, so any of its calculation's may have moved it."""
+        own = step.id.partition(".")[0] + "."
+        cells = [self.wiring.cells[each.id] for each in self.wiring.record.inputs if each.id.startswith(own)]
+        if not cells:
+            return ""
+        (page, first, _column), last = cells[0], cells[-1][1]
+        now, then = (
+            f"{page.address(first, column)}:{page.address(last, column, page)}"
+            for column in (inputs.VALUE, inputs.RECORDED)
+        )
+        return f"SUMPRODUCT(--(ABS({now}-{then})>1E-12*ABS({then})))=0"
 
     def _residual(self, step: Step, root: Root, shift: str = "") -> formulas.Piece:
         left, _relation, right = parse(step.formula).tree.args
