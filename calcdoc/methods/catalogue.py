@@ -15,6 +15,7 @@ from calcdoc.methods import (
     other_codes,
     prakash_saran,
     seismic_pressure,
+    ts500,
 )
 from calcdoc.methods.tbdy2018 import foundations, site, walls
 
@@ -122,5 +123,21 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "prakash_saran_nq": prakash_saran.SURCHARGE_FACTOR,
         "prakash_saran_nc": prakash_saran.COHESION_FACTOR,
         "prakash_saran_thrust": prakash_saran.THRUST,
+        "ts500_fcd": ts500.F_CD,
+        "ts500_fctd": ts500.F_CTD,
+        "ts500_fyd": ts500.F_YD,
+        "ts500_k1": ts500.K_1,
+        "ts500_balanced_ratio": ts500.BALANCED_RATIO,
+        "ts500_max_ratio": ts500.GREATEST_RATIO,
+        "ts500_min_ratio": ts500.LEAST_RATIO,
+        "ts500_bar_area": ts500.BAR_AREA,
+        "ts500_effective_depth": ts500.EFFECTIVE_DEPTH,
+        "ts500_flexural_steel": ts500.FLEXURAL_STEEL,
+        "ts500_moment_resistance": ts500.MOMENT_RESISTANCE,
+        "ts500_cracking_shear": ts500.CRACKING_SHEAR,
+        "ts500_shear_friction": ts500.SHEAR_FRICTION,
+        "ts500_anchorage_length": ts500.ANCHORAGE_LENGTH,
+        "ts500_top_anchorage_length": ts500.TOP_ANCHORAGE_LENGTH,
+        "ts500_lap_length": ts500.LAP_LENGTH,
     }
 )
