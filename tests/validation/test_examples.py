@@ -54,7 +54,9 @@ def test_example_project(name, expectations, status):
     assert_gives(PROJECTS / name, expectations, status)
 
 
-@pytest.mark.parametrize(("name", "status"), [("wall-static.yaml", 1), ("wall-tbdy.yaml", 0)])
+@pytest.mark.parametrize(
+    ("name", "status"), [("wall-static.yaml", 1), ("wall-tbdy.yaml", 0), ("earth-pressure.yaml", 0)]
+)
 def test_reference_file_runs_unchanged(name, status):
     path = shared(f"examples/{name}")
     assert_gives(path, path.read_text(encoding="utf-8"), status)

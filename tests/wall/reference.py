@@ -263,7 +263,8 @@ class Wall:
         ground, capacities = self.ground, {}
         if "unit_weight" not in ground:
             return {}
-        depth = ground["depth"]
+        is_counted = self.front.get("passive") or self.front.get("weight_on_toe")
+        depth = self.relied_on if is_counted else ground["depth"]
         overburden = (self.front or ground)["unit_weight"] * depth - self.gamma_w * min(depth, self.before)
         if phi := radians(ground.get("friction_angle", 0)):
             c, drowned = ground.get("cohesion", 0), min(1, max(0, 1 + self.water.get("level", -1e9) / self.B))

@@ -91,7 +91,7 @@ def test_ground_too_soft_for_the_thrust_fails(note):
 
 def test_the_second_branch_of_the_seismic_coefficient_is_warned_of(note):
     record = note(backfill={"slope": 18}, seismic=QUAKE | {"SDS": 1.8}, foundation=STRENGTH)
-    assert any("16.24" in warning.message for warning in record.warnings)
+    assert any("second branch" in warning.message for warning in record.warnings)
     assert record.verdict == "fail"
 
 

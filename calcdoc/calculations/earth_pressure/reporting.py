@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
 from calcdoc.calculations.earth_pressure.outcome import Outcome
-from calcdoc.calculations.retaining.loads import Diagram, Load, add
+from calcdoc.calculations.retaining.loads import Diagram, Load, add, numbered
 from calcdoc.engine.figure import Plot, Series
 from calcdoc.engine.formula import Value, constant
 from calcdoc.engine.sheet import Sheet
@@ -17,8 +17,10 @@ from calcdoc.engine.text import Words, _, joined
 _FORCE, _MOMENT = "kN/m", "kN*m/m"
 _LETTERS = [*ascii_lowercase, *(2 * letter for letter in ascii_lowercase)]
 _NAMES = {"soil": "as", "surcharge": "qas", "increment": "ad", "surcharge_increment": "qad"}
-_STATIC, _TOTAL = _("Static thrust of soil and surcharge"), _("Thrust of soil and surcharge, in all")
-_DYNAMIC, _TOTAL_MOMENT = _("Seismic increment of soil and surcharge"), _("Its moment about the base")
+_COMPARED = {"P_s": "P_s", "P_d": "P_d", "SigmaP": "P", "SigmaM": "M"}
+_STATIC, _TOTAL = _("Static thrust of soil and surcharge"), _("Total thrust of soil and surcharge")
+_DYNAMIC, _TOTAL_MOMENT = _("Seismic increment of soil and surcharge"), _("Moment of the total thrust about the base")
+_MOMENTS = {"s": _("Moment of the static thrust about the base"), "d": _("Moment of the increment about the base")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,21 +56,24 @@ def tabulate(sheet: Sheet, title: Words, outcome: Outcome, others: Sequence[Diag
     totals = {}
     for group, name, diagrams in (("s", "static", outcome.static), ("d", "dynamic", outcome.dynamic)):
         forces = [each.load.total for each in diagrams if each.load.total]
-        totals[f"P_{group}"] = _sum(
-            sheet, f"SigmaP_{group}", _FORCE, _STATIC if group == "s" else _DYNAMIC, forces, f"P_{name}"
-        )
-        totals[f"M_{group}"] = _sum(
-            sheet,
-            f"SigmaM_{group}",
-            _MOMENT,
-            _TOTAL_MOMENT,
-            [moments[each.load.name] for each in diagrams],
-            f"M_{name}",
-        )
+        if group == "s" and len(forces) > 1 and "P_s" in sheet:
+            forces = [sheet["P_s"]]
+        symbol, description = ("P_s", _STATIC) if group == "s" else ("P_d", _DYNAMIC)
+        totals[symbol] = _sum(sheet, symbol, _FORCE, description, forces, f"P_{name}")
+        totals[f"M_{group}"] = _moment(sheet, group, [each.load for each in diagrams], f"M_{name}")
     for letter, unit, description in (("P", _FORCE, _TOTAL), ("M", _MOMENT, _TOTAL_MOMENT)):
         parts = [totals[f"{letter}_{group}"] for group in ("sd" if outcome.dynamic else "s")]
         totals[letter] = _sum(sheet, f"Sigma{letter}", unit, description, parts, f"{letter}_total")
     return totals
+
+
+def _moment(sheet: Sheet, group: str, loads: Sequence[Load], name: str) -> Value:
+    arms = [(load.horizontal, load.y) for load in loads if load.horizontal and load.y]
+    if not arms:
+        return _sum(sheet, "", _MOMENT, "", [], name)
+    operands = numbered("F", [force for force, _y in arms]) | numbered("y", [y for _force, y in arms])
+    formula = " + ".join(f"F_{number}*y_{number}" for number in range(1, len(arms) + 1))
+    return sheet.step(f"M_{group} = {formula}", _MOMENT, _MOMENTS[group], name=name, **operands)
 
 
 def _sum(sheet: Sheet, symbol: str, unit: str, description: Words, values: Sequence[Value], name: str) -> Value:
@@ -107,18 +112,15 @@ def _table(sheet: Sheet, title: Words, loads: Sequence[Load]) -> dict[str, Value
         for load in loads
     ]
     filled = sheet.table("thrusts", joined(_("Thrusts and moments"), ". ", title), columns, rows, heading=_("Load"))
-    return {
-        load.name: replace(cells["m_o"], symbol=f"M_{_NAMES.get(load.name, 'o')}")
-        for load, cells in zip(loads, filled, strict=True)
-    }
+    return {load.name: cells["m_o"] for load, cells in zip(loads, filled, strict=True)}
 
 
 def compare(sheet: Sheet, methods: Sequence[Compared]) -> None:
     sheet.heading(_("Comparison of the methods"))
     first = next(each for each in methods if not each.reason)
     columns = [
-        Column("SigmaP_s", _FORCE, _STATIC),
-        Column("SigmaP_d", _FORCE, _DYNAMIC),
+        Column("P_s", _FORCE, _STATIC),
+        Column("P_d", _FORCE, _DYNAMIC),
         Column("SigmaP", _FORCE, _TOTAL),
         Column("SigmaM", _MOMENT, _TOTAL_MOMENT),
     ]
@@ -128,11 +130,7 @@ def compare(sheet: Sheet, methods: Sequence[Compared]) -> None:
     rows, reasons = [], list(dict.fromkeys(each.reason for each in methods if each.reason))
     for each in methods:
         label = joined(each.title, f" ({_LETTERS[reasons.index(each.reason)]})") if each.reason else each.title
-        cells = {
-            f"Sigma{symbol}": value
-            for symbol, value in each.totals.items()
-            if symbol in ("P_s", "P_d", "P", "M") and value.id
-        }
+        cells = {column: value for column, key in _COMPARED.items() if (value := each.totals.get(key)) and value.id}
         rows.append(Row(each.id, label, cells))
     caption = _("Thrust of soil and surcharge by method, with the change against {first}", first=first.title)
     table = sheet.table("comparison", caption, columns, rows, heading=_("Method"))
@@ -147,7 +145,7 @@ def compare(sheet: Sheet, methods: Sequence[Compared]) -> None:
             label,
             tuple((index, None if each.reason else each.totals[symbol].value) for index, each in enumerate(methods)),
         )
-        for label, symbol in ((_("Static"), "P_s"), (_("In all"), "P"))[: 1 + has_dynamic]
+        for label, symbol in ((_("Static"), "P_s"), (_("Total"), "P"))[: 1 + has_dynamic]
     )
     plot = Plot("", "", _("Thrust"), _FORCE, series, tuple(each.title for each in methods))
     sheet.chart("comparison", _("Thrust of soil and surcharge by method"), plot)

@@ -108,7 +108,7 @@ class Analysis:
             self._factored(static, thrusts)
         if not inputs.seismic:
             return Worked(self.plane, self.situations)
-        is_exact = theory in ("rankine", "coulomb") and not any(soil.Ka for soil in wall.soils)
+        is_exact = theory in ("rankine", "coulomb")
         earthquake = self._seismic(inputs.seismic.model, Prior(pressure, coefficients, is_exact))
         return Worked(self.plane, self.situations, inputs.seismic.model, earthquake)
 

@@ -24,7 +24,7 @@ SITUATIONS = {
 
 @dataclass(frozen=True, slots=True)
 class Prior:
-    """A wall's own static pressure. It is `exact` if it is Coulomb's or Rankine's, with nothing imposed."""
+    """A wall's own static pressure. It is `exact` if it is Coulomb's or Rankine's, wherever no Ka is imposed."""
 
     pressure: Pressure
     coefficients: list[Coefficient]
@@ -76,7 +76,8 @@ class Earthquake:
         is_unchanged = sheet["q"] is surcharge and self.angles == [
             Angles(band.soil.friction_angle, delta) for band, delta in zip(plane.bands, deltas, strict=True)
         ]
-        if prior and prior.is_exact and is_unchanged and not plane.is_cohesive:
+        is_plain = not (plane.is_cohesive or any(soil.Ka for soil in plane.soils))
+        if prior and prior.is_exact and is_unchanged and is_plain:
             sheet.paragraph(
                 _("The static part is the static thrust found above: with no earthquake, the method gives the same.")
             )
@@ -102,9 +103,10 @@ class Earthquake:
             angle = theories.inclination(sheet, plane, angles.delta, band.suffix) if "alpha" in sheet else angles.delta
             self.coefficients.append(Coefficient(K, angles.delta, angle))
         used = self.coefficients
-        if prior and not prior.is_exact:
+        if prior:
             used = [
-                self._no_less(*each) for each in zip(plane.bands, self.coefficients, prior.coefficients, strict=True)
+                own if prior.is_exact and not band.soil.Ka else self._no_less(band, own, walls)
+                for band, own, walls in zip(plane.bands, self.coefficients, prior.coefficients, strict=True)
             ]
         diagrams = Diagrams(sheet, plane, used, "s" if prior else "")
         self.static = diagrams.cohesive() if self.is_cohesive else diagrams.frictional()
