@@ -4,7 +4,7 @@ import gc
 
 import typer
 
-from calcdoc.cli import audit, checker, formulas, notes
+from calcdoc.cli import audit, checker, formulas, notes, sizing
 from calcdoc.version import __version__
 
 app = typer.Typer(
@@ -16,6 +16,7 @@ app = typer.Typer(
 app.command()(notes.new)
 app.command()(notes.check)
 app.command()(notes.build)
+app.command()(sizing.size)
 app.command()(formulas.formulas)
 audit.register(app)
 checker.register(app)

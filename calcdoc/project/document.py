@@ -26,11 +26,15 @@ _FENCED = re.compile(r"(\s*)```(?:ya?ml)?[ \t]*(\n.*\n)```\s*", re.DOTALL | re.I
 
 @dataclass(slots=True)
 class Document:
-    """A file's content, and where each part of it stands."""
+    """A file's content, and where each part of it stands.
+
+    `spans` has the line, from 0, and the columns of each value that stands on one line and for one key alone.
+    """
 
     name: str
     content: Any = None
     lines: dict[Key, int] = field(default_factory=dict)
+    spans: dict[Key, tuple[int, int, int]] = field(default_factory=dict)
 
     def line(self, key: Key) -> int | None:
         """The line of a key; for one that is missing, the line of the section that it belongs in."""
@@ -44,6 +48,7 @@ class _Builder:
     def __init__(self, document: Document, stream: Iterator[events.Event], first_line: int) -> None:
         self.document, self.stream, self.first_line = document, stream, first_line
         self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchored: dict[str, Key] = {}
         self.values = self.aliases = 0
         self.faults: list[Fault] = []
 
@@ -63,6 +68,10 @@ class _Builder:
                 )
             found, size = self.anchors[event.anchor]
             self._count(event, size, key, is_alias=True)
+            if (shared := self.anchored.pop(event.anchor, None)) is not None:
+                self.document.spans = {
+                    at: span for at, span in self.document.spans.items() if at[: len(shared)] != shared
+                }
             return found
         self._count(event, 1, key, is_alias=False)
         if event.tag and str(event.tag).rpartition(":")[2] not in ("str", "int", "float", "bool", "map", "seq"):
@@ -75,12 +84,16 @@ class _Builder:
             )
         if isinstance(event, events.ScalarEvent):
             found = "" if not event.style and event.value in ("~", "null", "Null", "NULL") else event.value
+            if event.start_mark.line == event.end_mark.line and not event.tag:
+                self.document.spans[key] = event.start_mark.line, event.start_mark.column, event.end_mark.column
         elif isinstance(event, events.SequenceStartEvent):
             found = self._sequence(key)
         else:
             found = self._mapping(key)
         if event.anchor:
             self.anchors[event.anchor] = found, self.values - before
+            self.anchored[event.anchor] = key
+            self.document.spans.pop(key, None)
         return found
 
     def _count(self, event: events.Event, size: int, key: Key, *, is_alias: bool) -> None:

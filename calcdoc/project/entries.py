@@ -10,6 +10,7 @@ from typing import Annotated, Any
 from calcdoc.calculations import kinds
 from calcdoc.calculations.kinds import Kind
 from calcdoc.calculations.model import Inputs, Name, Objection, Phrase
+from calcdoc.calculations.sizing import bounds
 from calcdoc.engine.errors import excerpt, suggestion
 from calcdoc.engine.text import Text, _
 from calcdoc.project.document import Document, Key
@@ -38,7 +39,7 @@ def unknown_kind(name: str) -> Text:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One calculation, with its inputs still as text. `key` is its place in the file."""
+    """One calculation, with its inputs still as text. `key` is its place in the file. `bounds` limit its sizing."""
 
     id: str
     kind_name: str
@@ -46,6 +47,7 @@ class Entry:
     title: str
     key: Key
     inputs: dict[str, Any]
+    bounds: Inputs | None = None
 
     def linked(self, resolve: Callable[[Key, str], object]) -> Any:
         """The inputs, with each link replaced by what `resolve` gives for it."""
@@ -72,4 +74,8 @@ def entry(content: Any, document: Document, key: Key) -> Entry:
     kind = kinds.find(identity.kind.lower())
     assert kind is not None
     inputs = {name: item for name, item in content.items() if name not in own}
-    return Entry(identity.id, identity.kind.lower(), kind, identity.title, key, inputs)
+    limits = None
+    if kind.sizing and bounds.SECTION in inputs:
+        model, section = bounds.model(kind.sizing.keys), inputs.pop(bounds.SECTION)
+        limits = validated(model, section, document, (*key, bounds.SECTION), (identity.id, bounds.SECTION))
+    return Entry(identity.id, identity.kind.lower(), kind, identity.title, key, inputs, limits)

@@ -6,6 +6,7 @@ from functools import partial
 
 from calcdoc.calculations.cantilever_wall import drawing, weights
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
+from calcdoc.calculations.cantilever_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive
@@ -56,4 +57,4 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     Analysis(sheet, inputs, Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge)).write()
 
 
-KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"))
+KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"), SIZING)
