@@ -37,6 +37,10 @@ class Value:
                 _("A value is printed with 1 to {limit} digits, or 0 to {limit} decimals.", limit=MOST_DIGITS)
             )
 
+    def called(self, symbol: str) -> Value:
+        """The same value, printed as another symbol."""
+        return Value(self.id, symbol, self.value, self.unit, self.digits, self.decimals, self.entry)
+
     def to(self, unit: str) -> float:
         """The number in another unit."""
         return Quantity(self.value, self.unit).to(unit)

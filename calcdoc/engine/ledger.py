@@ -87,6 +87,8 @@ class Ledger:
     def drop_unused_defaults(self) -> None:
         """A default that played no part would only mislead a reader."""
         dropped = {each.id for each in self.unused_inputs() if each.default}
+        if not dropped:
+            return
         self.inputs = [each for each in self.inputs if each.id not in dropped]
         self.body = [block for block in self.body if not (isinstance(block, Placed) and block.id in dropped)]
         self.values = {id: value for id, value in self.values.items() if id not in dropped}

@@ -234,7 +234,7 @@ class Sheet(Tabulating):
     def export(self, name: str, value: Value) -> None:
         """Give a value a further result name. The note prints nothing for it."""
         blank = Value(self._id(name), value.symbol or "x", 0.0, "", value.digits)
-        self._work(Formula("y = x", value.unit), {"x": value}, blank, named=False)
+        self._work(_copy_in(value.unit), {"x": value}, blank, named=False)
 
     def omit(self, name: str, reason: Words) -> None:
         """Say why a result, or all those of a scope, does not exist. A study prints a dash with this reason."""
@@ -311,6 +311,11 @@ def _as_value(entry: Value | float, unit: str) -> Value:
 def _relation(node: tree.Node) -> str | None:
     """The relation of a comparison of exactly two values."""
     return str(node.args[1].name) if isinstance(node, tree.Comparison) and len(node.args) == 3 else None
+
+
+@lru_cache(maxsize=256)
+def _copy_in(unit: str) -> Formula:
+    return Formula("y = x", unit)
 
 
 @lru_cache(maxsize=8192)

@@ -25,7 +25,10 @@ class Level:
 
 @dataclass(frozen=True, slots=True)
 class Variable:
-    """`worked` is its value in the calculation that the note works in full."""
+    """`worked` is its value in the calculation that the note works in full.
+
+    `sets` has the key and the title of each input that its named cases set.
+    """
 
     key: str
     description: Words
@@ -33,6 +36,7 @@ class Variable:
     unit: str
     levels: tuple[Level, ...]
     worked: Words = ""
+    sets: tuple[tuple[str, Words], ...] = ()
 
     @property
     def title(self) -> Words:

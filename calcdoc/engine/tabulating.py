@@ -53,7 +53,7 @@ class Tabulating(Scope):
             elif isinstance(cell, int | float):
                 filled.values[column.symbol] = self._given_cell(blank, cell, description)
             elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
-                own = {name: replace(filled.values[name], symbol=name) for name in parse(cell).names if name in symbols}
+                own = {name: filled.values[name].called(name) for name in parse(cell).names if name in symbols}
                 parser.refuse_ambiguous_units(cell, Also(self, symbols))
                 values = self._bind([cell], own)
                 formula = Formula(f"{column.symbol} = {cell}", column.unit, description)
@@ -70,7 +70,7 @@ class Tabulating(Scope):
 
     def _total(self, column: Column, total: Total, rows: Sequence[FilledRow]) -> Value:
         terms = {
-            f"x_{number}": replace(row.values[column.symbol], symbol=f"{column.symbol}_{number}")
+            f"x_{number}": row.values[column.symbol].called(f"{column.symbol}_{number}")
             for number, row in enumerate(rows, 1)
             if column.symbol in row.values
         }

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 _PART = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
 
@@ -64,7 +65,9 @@ Words = Text | Amount | Maths | str
 
 def _(message: str, /, **args: Words | int) -> Text:
     """Mark a message for translation, and fill its slots."""
-    return Text(message, tuple((name, str(arg) if isinstance(arg, int) else arg) for name, arg in args.items()))
+    if not args:
+        return Text(message)
+    return Text(message, tuple([(name, str(arg) if isinstance(arg, int) else arg) for name, arg in args.items()]))
 
 
 def bilingual(en: str, tr: str) -> Text:
@@ -74,5 +77,11 @@ def bilingual(en: str, tr: str) -> Text:
 
 def joined(*parts: Words, separator: str = "") -> Text:
     """Several parts as one text that has no words of its own to translate."""
-    args = tuple((f"p{index}", part) for index, part in enumerate(parts))
-    return Text(separator.join(f"{{{name}}}" for name, _part in args), args)
+    message, names = _slots(len(parts), separator)
+    return Text(message, tuple(zip(names, parts, strict=True)))
+
+
+@lru_cache(maxsize=256)
+def _slots(count: int, separator: str) -> tuple[str, tuple[str, ...]]:
+    names = tuple(f"p{index}" for index in range(count))
+    return separator.join(f"{{{name}}}" for name in names), names

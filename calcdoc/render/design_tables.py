@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from calcdoc.engine.record import Table
-from calcdoc.engine.study import Variable
 from calcdoc.engine.text import Words
 from calcdoc.render import boxes, fonts, spans
 from calcdoc.render.drawing.panel import MM
@@ -47,7 +46,7 @@ def _tier_size(tiers: list[list[tuple[Words, int]]], column: float, locale: Loca
         (count * column - 1.8) * MM / boxes.characters(word, fonts.BOLD, 1).width
         for tier in tiers
         for heading, count in tier
-        for word in locale.plain(heading).split()
+        for word in locale.plain(heading).replace("-", "- ").split()
     )
     return round(max(min([_TIER_SIZE, *sizes]), boxes.SMALLEST), 1)
 
@@ -63,8 +62,3 @@ def shape(table: Table, locale: Locale) -> Shape:
     insets = [round(max((each - width) / 2 - 0.3, 0.5), 1) for width in widths]
     tiers, width = _tiers(table), round(label_width + each * len(widths), 1)
     return Shape(tiers, _tier_size(tiers, each, locale), width, round(label_width, 1), insets)
-
-
-def keys_set(variable: Variable) -> list[str]:
-    """The keys that any of a variable's named cases sets."""
-    return list(dict.fromkeys(key for level in variable.levels for key, _shown in level.inputs))

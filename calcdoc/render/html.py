@@ -68,7 +68,6 @@ def _filters(locale: Locale, maths: Maths) -> dict[str, Callable[..., object]]:
         "check_maths": maths.check,
         "charted": lambda chart: charts.draw(chart, locale),
         "shaped": lambda table: design_tables.shape(table, locale),
-        "keys_set": design_tables.keys_set,
         "drawn": lambda figure: figures.draw(figure, locale),
     }
 

@@ -17,7 +17,7 @@ from calcdoc.calculations.study.keys import Path
 from calcdoc.calculations.study.targets import Number, Target
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
 from calcdoc.engine.study import Level, Variable
-from calcdoc.engine.text import Words, _
+from calcdoc.engine.text import Maths, Words, _
 
 MAX_CASES = 10_000
 # The values of the worked calculation times the cases, since a sheet can be long.
@@ -135,7 +135,14 @@ def _named(subject: Subject, key: str, cases: Mapping[str, Mapping[str, object]]
             levels.append(Level(name, name, None, tuple((each, shown) for each, shown, _change in set_to)))
             changes.append(tuple(change for _key, _shown, change in set_to))
     faults.settle()
-    return Varied(Variable(_name(key), key, "", "", tuple(levels)), changes)
+    found = {
+        each: targets.find(subject, each) for each in dict.fromkeys(each for row in cases.values() for each in row)
+    }
+    titles = tuple(
+        (each, Maths(target.symbol) if target.symbol else target.description) for each, target in found.items()
+    )
+    worked = (level.shown for level in levels if all(found[each].worked == shown for each, shown in level.inputs))
+    return Varied(Variable(_name(key), key, "", "", tuple(levels), next(worked, ""), titles), changes)
 
 
 def _name(typed: str) -> str:

@@ -15,7 +15,7 @@ from calcdoc.render.language import Locale
 
 # With more points than this, markers would hide the curve.
 MOST_MARKED = 25
-_WIDTH, _HEIGHT, _CROWDED_HEIGHT = 145 * MM, 58 * MM, 84 * MM
+_WIDTH, _HEIGHT, _CROWDED_HEIGHT = 145 * MM, 58 * MM, 78 * MM
 _SAMPLE = 26.0
 _DASHES = ("", "6 2.5", "1.5 2", "8 2 1.5 2", "3.5 2", "12 3", "8 2 1.5 2 1.5 2", "4 4", "0.8 1.4", "12 2 4 2")
 # Regular polygons: corners, the bearing of the first in degrees, and the radius that makes them look one size.

@@ -1,4 +1,4 @@
-"""A page for each study: its cases as fixed numbers, since each is a whole calculation that the workbook does not hold."""
+"""A page for each study: its cases as fixed numbers, since the workbook does not hold their steps."""
 
 from __future__ import annotations
 
