@@ -25,6 +25,7 @@ ENTRY_POINTS = "calcdoc.kinds"
 _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
     "earth-pressure": "calcdoc.calculations.earth_pressure",
+    "embedded-wall": "calcdoc.calculations.embedded_wall",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "study": "calcdoc.calculations.study",
 }

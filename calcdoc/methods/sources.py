@@ -78,6 +78,20 @@ BROOKER_IRELAND = Citation(
     "Geotechnical Journal, 2.",
 )
 CULMANN = Citation("Culmann 1866", reference="Culmann, K. (1866). Die graphische Statik. Zürich.")
+HAMDERI = Citation(
+    "Hamderi 2021",
+    reference=_(
+        "Hamderi, M. (2021). Earth pressure coefficients for cohesionless soil, fitted to finite element results; "
+        "as restated in the same author's Turkish paper on embedded cantilever walls."
+    ),
+)
+HAMDERI_RECONSTRUCTED = Citation(
+    _("Hamderi 2021, reconstructed"),
+    reference=_(
+        "The passive formula of Hamderi (2021), reconstructed from a partly legible copy. It matches the two "
+        "published values, which were also used to choose its form."
+    ),
+)
 JAKY = Citation("Jaky 1944", reference="Jaky, J. (1944). The coefficient of earth pressure at rest.")
 JARQUIO = Citation(
     "Jarquio 1981",

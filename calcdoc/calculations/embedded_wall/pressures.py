@@ -1,0 +1,163 @@
+"""The pressures on the wall, in strips over which each is linear; and their forces and moments."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from calcdoc.calculations.embedded_wall.profile import Profile, in_order, is_below
+from calcdoc.calculations.retaining.fill import present
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.tables import Column, Row, Total
+from calcdoc.engine.text import _, joined
+
+Cells = dict[str, Value | float | str | None]
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """A row of the table of pressures."""
+
+    number: int
+    values: Mapping[str, Value]
+
+    def __getitem__(self, column: str) -> Value:
+        """The cell, under a symbol that has the row's number."""
+        return replace(self.values[column], symbol=f"{column}_{self.number}")
+
+
+@dataclass(frozen=True, slots=True)
+class Strip:
+    top: Point
+    bottom: Point
+    is_embedded: bool
+
+
+def _strips(
+    sheet: Sheet,
+    profile: Profile,
+    start: Value | None,
+    depths: Sequence[Value],
+    pressures: Sequence[Column],
+    exposed: Cells,
+) -> list[Strip]:
+    """Tabulate the pressures from `start` through the `depths`. `exposed` are the cells above the excavation.
+
+    A depth has two rows where a pressure jumps.
+    """
+    behind, front, water = profile.stresses()
+    is_layered = len(profile.soils) > 1
+    columns = [
+        Column("z", "m", _("Depth")),
+        Column("sigma'_v", "kPa", _("Vertical stress behind"), behind),
+        Column("sigma'_f", "kPa", _("Vertical stress in front"), front),
+        *([Column("u", "kPa", _("Net water pressure"), water)] if water else []),
+        *([Column("K_ax"), Column("K_px")] if is_layered else []),
+        *pressures,
+    ]
+    jumps_at_excavation = bool(profile.inputs.piles or profile.inputs.lateral_pressure)
+    rows: list[Row] = []
+    spans, last = [], None
+    for top, bottom in pairwise([start, *depths]):
+        soil, is_embedded = profile.soil_below(top), not is_below(sheet, profile.H, top)
+        state = soil.layer.number, is_embedded and jumps_at_excavation
+        for depth in (bottom,) if state == last else (top, bottom):
+            cells: Cells = {"z": depth or "0 m"}
+            if is_layered:
+                cells |= {"K_ax": soil.K_ax, "K_px": soil.K_px}
+            number = str(len(rows) + 1)
+            rows.append(Row(number, number, cells if is_embedded else cells | exposed))
+        spans.append((len(rows) - 2, len(rows) - 1, is_embedded))
+        last = state
+    caption = _("Effective stresses and pressures") if start is None else _("Pressures below the pivot")
+    filled = sheet.table("pressures", caption, columns, rows, heading=_("Point"))
+    points = [Point(number, values) for number, values in enumerate(filled, 1)]
+    return [Strip(points[top], points[bottom], is_embedded) for top, bottom, is_embedded in spans]
+
+
+def _row(strip: Strip, pressures: Mapping[str, str]) -> Row:
+    """`pressures` gives the start of each pair of columns, and the column of the points that it is taken from."""
+    cells: Cells = {"z_t": strip.top["z"], "z_b": strip.bottom["z"]}
+    for prefix, column in pressures.items():
+        cells |= {f"{prefix}t": strip.top[column], f"{prefix}b": strip.bottom[column]}
+    first, second = strip.top.number, strip.bottom.number
+    return Row(str(first), joined(str(first), "–", str(second)), cells)
+
+
+def _ends(prefix: str) -> list[Column]:
+    return [Column(f"{prefix}t", "kPa", _("At the top")), Column(f"{prefix}b", "kPa", _("At the bottom"))]
+
+
+def _force(prefix: str) -> str:
+    return f"({prefix}t + {prefix}b)*(z_b - z_t)/2"
+
+
+def _moment(letter: str, pivot: str | None) -> str:
+    """About a pivot below the strip, or else about the anchor."""
+    top, bottom = f"p_{letter}t", f"p_{letter}b"
+    if pivot:
+        return f"P_{letter}*({pivot} - z_b) + (2*{top} + {bottom})*(z_b - z_t)^2/6"
+    return f"P_{letter}*(z_t - z_A) + ({top} + 2*{bottom})*(z_b - z_t)^2/6"
+
+
+def balance(sheet: Sheet, profile: Profile, *, factored: bool, reversal: bool = False) -> list[Strip]:
+    """Work F_a, F_p, M_a and M_p down to the depth z_e. The net pressure has the passive part over F, if `factored`.
+
+    With a `reversal`, the sheet has its top z_r and its size at the toe, and it counts as a driving pressure.
+    """
+    inputs, end = profile.inputs, sheet["z_e"]
+    driving = "K_ax*sigma'_v" + (" + u" if inputs.water else "")
+    exposed = driving + (" + p_h" if inputs.lateral_pressure else "")
+    embedded = f"r_a*({driving})" if inputs.piles else driving
+    if reversal:
+        embedded += " + Deltap*max(0 m, z - z_r)/h_r"
+    pressures = [
+        Column("p_a", "kPa", _("Driving pressure"), embedded),
+        Column("p_p", "kPa", _("Passive pressure"), ("r_p*" if inputs.piles else "") + "K_px*sigma'_f"),
+        Column("p", "kPa", _("Net pressure"), "p_a - p_p/F" if factored else "p_a - p_p"),
+    ]
+    depths = in_order(sheet, [*profile.levels, *([sheet["z_r"]] if reversal else [])], None, end)
+    differs = inputs.piles or inputs.lateral_pressure
+    strips = _strips(sheet, profile, None, [*depths, end], pressures, {"p_a": exposed} if differs else {})
+
+    pivot = None if inputs.anchor else "z_e"
+    columns = [
+        Column("z_t", "m", _("From")),
+        Column("z_b", "m", _("To")),
+        *_ends("p_a"),
+        *_ends("p_p"),
+        Column("P_a", "kN/m", _("Driving force"), _force("p_a"), Total("F_a", _("Driving force"))),
+        Column("P_p", "kN/m", _("Passive force"), _force("p_p"), Total("F_p", _("Passive force"))),
+        Column("m_a", "kN*m/m", _("Driving moment"), _moment("a", pivot), Total("M_a", _("Driving moment"))),
+        Column("m_p", "kN*m/m", _("Passive moment"), _moment("p", pivot), Total("M_p", _("Passive moment"))),
+    ]
+    rows = [_row(strip, {"p_a": "p_a", "p_p": "p_p"} if strip.is_embedded else {"p_a": "p_a"}) for strip in strips]
+    caption = _("Forces, and moments about the toe")
+    if inputs.anchor or inputs.has_pivot:
+        caption = (
+            _("Forces, and moments about the anchor") if inputs.anchor else _("Forces, and moments about the pivot")
+        )
+    sheet.table("forces", caption, columns, rows, heading=_("Strip"))
+    return strips
+
+
+def below_pivot(sheet: Sheet, profile: Profile, toe: Value, *, factored: bool) -> Value:
+    """The force that the soil can give between the pivot and the toe, where the passive side is behind the wall."""
+    inputs, pivot = profile.inputs, sheet["z_e"]
+    passive = "K_px*sigma'_v" + ("/F" if factored else "")
+    active = "K_ax*sigma'_f"
+    net = f"r_p*{passive} - r_a*{active}" if inputs.piles else f"{passive} - {active}"
+    if inputs.water:
+        net += " + r_a*u" if inputs.piles else " + u"
+    depths = [*in_order(sheet, profile.levels, pivot, toe), toe]
+    strips = _strips(sheet, profile, pivot, depths, [Column("p", "kPa", _("Net pressure"), net)], {})
+    operands: dict[str, Value] = {}
+    terms = []
+    for strip in strips:
+        p_t, p_b, z_t, z_b = cells = strip.top["p"], strip.bottom["p"], strip.top["z"], strip.bottom["z"]
+        operands |= {cell.symbol: cell for cell in cells}
+        terms.append(f"({p_t.symbol} + {p_b.symbol})*({z_b.symbol} - {z_t.symbol})/2")
+    description = _("Reaction that the soil below the pivot can give")
+    return sheet.step("R_max = " + " + ".join(terms), "kN/m", description, **present(**operands))
