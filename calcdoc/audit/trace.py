@@ -33,6 +33,11 @@ class Trace:
         return [each.id for each in self.zeros if each not in self.chain]
 
     @property
+    def searched(self) -> list[str]:
+        """The record does not say how these move with the inputs, so the rates hold them fixed."""
+        return [each.id for each in self.chain if isinstance(each, Step) and each.kind == "searched"]
+
+    @property
     def result(self) -> Input | Step:
         return self.chain[-1]
 

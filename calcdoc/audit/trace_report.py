@@ -112,6 +112,12 @@ def _holds_while(step: Step, locale: Locale) -> Words:
 
 def _sensitivity(trace: Trace, locale: Locale) -> Iterator[Words]:
     influences = trace.sensitivity.influences
+    if trace.searched:
+        yield _(
+            "Found by a search, and held fixed in any rates below: {names}. To see an input's whole effect, "
+            "change it and use 'calcdoc diff'.",
+            names=", ".join(trace.searched),
+        )
     if moving := [each for each in influences if each.input.value]:
         yield _("What moves {name} most, at the present rates:", name=trace.result.id)
         yield from _influences(moving, trace.result, locale)
@@ -181,5 +187,6 @@ def data(trace: Trace, locale: Locale) -> dict[str, Any]:
             {"step": step.id, "condition": locale.plain(_holds_while(step, locale))}
             for step in trace.sensitivity.piecewise
         ],
+        "held_fixed": trace.searched,
         "absent_zeros": trace.absent_zeros,
     }

@@ -308,7 +308,7 @@ class Notice:
 
 @dataclass(frozen=True, slots=True)
 class Calculation:
-    """One calculation's part of the note. `overview` is the id of its figure in the summary."""
+    """One calculation's part of the note. `overview` is the id of its figure or chart in the summary."""
 
     id: str
     kind: str

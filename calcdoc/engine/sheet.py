@@ -13,7 +13,7 @@ from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.expression import Expression, parse
 from calcdoc.engine.figure import Panel, Plot
-from calcdoc.engine.formula import Formula, Value, constant, valid_symbol
+from calcdoc.engine.formula import Formula, Value, blank_value, constant, valid_symbol
 from calcdoc.engine.ledger import Ledger, assemble
 from calcdoc.engine.record import (
     Assumption,
@@ -89,10 +89,13 @@ class Sheet(Tabulating):
         else:
             self.ledger.body.append(Placed("figure", id))
 
-    def chart(self, name: str, caption: Words, plot: Plot) -> None:
-        """Add a line chart, or a bar chart if the plot has categories."""
+    def chart(self, name: str, caption: Words, plot: Plot, *, overview: bool = False) -> None:
+        """Add a line chart, or a bar chart if the plot has categories. The `overview` goes in the summary instead."""
         self.ledger.charts.append(Chart(self._id(name), caption, plot))
-        self.ledger.body.append(Placed("chart", self._id(name)))
+        if overview:
+            self.ledger.overview = self._id(name)
+        else:
+            self.ledger.body.append(Placed("chart", self._id(name)))
 
     # Values
 
@@ -159,7 +162,7 @@ class Sheet(Tabulating):
         """Work a cited formula, if need be under another symbol and description."""
         formula = formula if description is None else formula.described(description)
         symbol = valid_symbol(symbol) if symbol else formula.symbol
-        blank = Value(self._id(name or symbol), symbol, 0.0, "", digits, decimals)
+        blank = blank_value(self._id(name or symbol), symbol, digits, decimals)
         values = self._bind((formula.expression, *formula.valid), operands)
         return self._place(self._work(formula, values, blank))
 
@@ -224,7 +227,9 @@ class Sheet(Tabulating):
         self, symbol: str, value: float, unit: str, description: Words, *, name: str | None = None, digits: int = 6
     ) -> Value:
         """Enter what a search found, rounded to so many digits. The steps after it work that case in full."""
-        formula = Formula(f"{symbol} = {significant(value, digits)} {unit}", unit, description)
+        formula = Formula(
+            f"{symbol} = {significant(float(significant(value, digits)), digits)} {unit}", unit, description
+        )
         found = parse(formula.expression).evaluate({}, unit)
         result = Value(self._id(name or formula.symbol), formula.symbol, *found, digits)
         return self._place(
@@ -233,7 +238,7 @@ class Sheet(Tabulating):
 
     def export(self, name: str, value: Value) -> None:
         """Give a value a further result name. The note prints nothing for it."""
-        blank = Value(self._id(name), value.symbol or "x", 0.0, "", value.digits)
+        blank = blank_value(self._id(name), value.symbol or "x", value.digits)
         self._work(_copy_in(value.unit), {"x": value}, blank, named=False)
 
     def omit(self, name: str, reason: Words) -> None:
@@ -300,7 +305,8 @@ class Sheet(Tabulating):
         return joined(self._situation, ": ", text) if self._situation else text
 
     def _place(self, value: Value) -> Value:
-        self.ledger.body.append(Placed("step", value.id))
+        if not self.ledger.is_unprinted:
+            self.ledger.body.append(Placed("step", value.id))
         return value
 
 

@@ -83,7 +83,7 @@ class Outline:
         ]
         for chapter in self.chapters:
             if overview := chapter.calculation.overview:
-                chapter.overview = self._numbered("figure", overview)
+                chapter.overview = self._numbered("figure" if ("figure", overview) in self.items else "chart", overview)
         for chapter in self.chapters:
             self._fill(chapter)
 
@@ -169,7 +169,7 @@ class Outline:
     def row_origins(self, row: TableRow) -> list[Entry]:
         """The steps that a row's entries come from."""
         homes = (self.homes.get(cell.source) for cell in row.cells if cell)
-        return [home for home in homes if home and home.type == "step"]
+        return list({home.anchor: home for home in homes if home and home.type == "step"}.values())
 
     @property
     def has_symbols(self) -> bool:

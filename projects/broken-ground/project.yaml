@@ -5,6 +5,7 @@ project:
   date: 2026-12-21
 calculations:
   - id: berm
+    title: A berm with a line load
     kind: earth-pressure
     height: 6 m
     back_face: 8 deg
@@ -20,6 +21,7 @@ calculations:
     methods:
       - {method: culmann}
   - id: clay
+    title: Cohesive fill in an earthquake
     kind: earth-pressure
     height: 6 m
     wall_friction: 10 deg

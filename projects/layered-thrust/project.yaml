@@ -15,19 +15,19 @@ calculations:
         - {unit_weight: 18.5 kN/m3, saturated_unit_weight: 20.5 kN/m3, friction_angle: 34 deg}
     water: {level: 2.5 m, permeability: pervious}
     loads:
-      - {type: line, force: 40 kN/m, distance: 3 m}
-      - {type: strip, pressure: 35 kPa, distance: 1 m, width: 1.5 m}
-      - {type: point, force: 120 kN, distance: 2 m}
+      - {type: line, force: 40 kN/m, distance: 3.5 m}
+      - {type: strip, pressure: 35 kPa, distance: 0.5 m, width: 1.5 m}
+      - {type: point, force: 120 kN, distance: 5.5 m}
     methods:
       - {method: rankine}
       - {method: EN1997-C2}
       - {method: at-rest}
       - id: tbdy
         method: TBDY2018
-        Ss: 0.6
+        Ss: 0.4
         r: 1
         profile:
           - {thickness: 8 m, Vs: 220 m/s}
           - {thickness: 25 m, Vs: 410 m/s}
-      - {id: basement, method: TBDY2018-basement, SDS: 0.79, soil: cohesionless}
+      - {id: basement, method: TBDY2018-basement, SDS: 0.592, soil: cohesionless}
       - {method: seed-whitman, kh: 0.3}   # for dry fill only, so it gets a dash and the reason

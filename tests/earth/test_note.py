@@ -24,6 +24,11 @@ def test_every_input_and_method_is_documented():
     assert [word for word in words if f"`{word}`" not in manual] == []
 
 
+def test_a_trace_says_what_a_search_found(tmp_path):
+    outcome = run_command("trace", write_project(tmp_path, calculation("culmann")), "thrust.a.P_total", "--json")
+    assert outcome.json["held_fixed"] == ["thrust.a.x_e"]
+
+
 def test_the_change_is_against_the_first_method(tmp_path):
     found = values(record_of(tmp_path, calculation("rankine", "at-rest", SEED_WHITMAN)))
     assert [found[f"thrust.{id}.change"] for id in "abc"] == pytest.approx([0, 50, 33.75])

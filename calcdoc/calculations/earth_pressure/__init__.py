@@ -36,15 +36,16 @@ class _Writer:
             declare(sheet, inputs.water, "water", _("Water"))
         self.loads = [self._declare_load(number) for number in range(1, len(inputs.loads) + 1)]
         self.ground = self._ground()
+        extra = 14 * min(len(self.loads), 3)
         section = partial(drawing.section, sheet, self.soils, self.ground, self.loads)
         sheet.figure(
             "section",
             _("Section, with lengths in metres"),
             partial(section, Naming(by_symbol=False)),
-            height=76,
-            overview=True,
+            height=76 + extra,
+            overview=len(inputs.methods) == 1,
         )
-        sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=62)
+        sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=62 + extra)
         self._state_basis()
         sheet.heading(_("Vertical stress"))
         sheet.alias("H_v", sheet["H"])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import Annotated
 
 from calcdoc.calculations.earth_pressure.outcome import Job, Outcome, OwnMethod
@@ -61,9 +60,10 @@ class PrakashSaran(OwnMethod):
         still = sheet.scope("static")
         still.heading(_("Static"), 2)
         still.step("k_h = 0", "", _("Horizontal seismic coefficient"))
-        before = _wedge(still, delta)
+        before = _wedge(still, delta, "s")
         sheet.heading(_("Earthquake"), 2)
-        after = _wedge(sheet.scope("seismic"), delta)
+        after = _wedge(sheet.scope("seismic"), delta, "t")
+        sheet.heading(_("Thrusts and moments"), 2)
         angle = theories.inclination(sheet, plane, delta, "")
 
         def diagram(template: Load, index: str, force: Value, share: str) -> Diagram:
@@ -72,13 +72,7 @@ class PrakashSaran(OwnMethod):
             return Diagram(load, spreading.straight(force.value, y.value, sheet["H"].value))
 
         def added(symbol: str, label: Words, index: int) -> Value:
-            return sheet.step(
-                f"{symbol} = a - b",
-                "kN/m",
-                label,
-                a=after[index],
-                b=replace(before[index], symbol=before[index].symbol + "s"),
-            )
+            return sheet.step(f"{symbol} = a - b", "kN/m", label, a=after[index], b=before[index])
 
         static = [diagram(Load("soil", SOIL_THRUST, "earth"), "a", before[0], "1/3")]
         dynamic = [
@@ -100,7 +94,7 @@ class PrakashSaran(OwnMethod):
         )
 
 
-def _wedge(sheet: Sheet, delta: Value) -> tuple[Value, Value]:
+def _wedge(sheet: Sheet, delta: Value, mark: str) -> tuple[Value, Value]:
     """The critical wedge's thrust, in the shares of the soil and of the surcharge."""
     sheet.alias("delta", delta)
     names = ("k_h", "phi", "alpha", "delta", "n", "gamma", "H_1", "q", "c")
@@ -128,5 +122,5 @@ def _wedge(sheet: Sheet, delta: Value) -> tuple[Value, Value]:
     )
     for formula in prakash_saran.STEPS:
         sheet.apply(formula)
-    surcharge = sheet.step("P_q = min(max(P, 0), q*H_1*N_q)", "kN/m", _("The surcharge's share of the thrust"))
-    return sheet.step("P_a = max(P, 0) - P_q", "kN/m", _("The soil's share of the thrust")), surcharge
+    surcharge = sheet.step(f"P_q{mark} = min(max(P, 0), q*H_1*N_q)", "kN/m", _("The surcharge's share of the thrust"))
+    return sheet.step(f"P_a{mark} = max(P, 0) - P_q{mark}", "kN/m", _("The soil's share of the thrust")), surcharge

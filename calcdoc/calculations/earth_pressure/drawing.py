@@ -73,7 +73,7 @@ def section(
         start = surface[-2]
         end = (start[0] + 0.5 * (right - start[0]), start[1])
         shapes += [Line((start, end), "dashed"), Label(end, (naming(sheet["beta"]),), "right")]
-    for tier, given in enumerate(loads, 1):
+    for tier, given in enumerate(sorted(loads, key=lambda each: each["distance"].value), 1):
         shapes += _load(given, sheet, ground, reach, tier, naming)
     return [Panel(tuple(shapes))]
 

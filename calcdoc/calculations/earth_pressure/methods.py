@@ -42,6 +42,8 @@ def work(method: OwnMethod | PseudoStatic, job: Job) -> Outcome:
         if sign:
             sheet.heading(title, 2)
         shakings.append(earthquake.shake(sheet.scope(name), sign))
+    if method.signs:
+        sheet.heading(_("Thrusts and moments"), 2)
     governing = _governing(job, shakings)
     water = [*filter(None, [earthquake.static.crack]), *earthquake.pore_water]
     extras = {

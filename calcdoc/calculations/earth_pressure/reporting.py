@@ -148,4 +148,4 @@ def compare(sheet: Sheet, methods: Sequence[Compared]) -> None:
         for label, symbol in ((_("Static"), "P_s"), (_("Total"), "P"))[: 1 + has_dynamic]
     )
     plot = Plot("", "", _("Thrust"), _FORCE, series, tuple(each.title for each in methods))
-    sheet.chart("comparison", _("Thrust of soil and surcharge by method"), plot)
+    sheet.chart("comparison", _("Thrust of soil and surcharge by method"), plot, overview=True)

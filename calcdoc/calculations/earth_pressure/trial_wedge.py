@@ -52,9 +52,7 @@ class Culmann(OwnMethod):
             if value.value == x
         ]
         end = (
-            sheet.step("x_e = x", "m", description, x=marks[0])
-            if marks
-            else sheet.searched("x_e", x, "m", description, digits=8)
+            sheet.step("x_e = x", "m", description, x=marks[0]) if marks else sheet.searched("x_e", x, "m", description)
         )
         weight = _weight(job, end)
         formula = culmann.PASSIVE if plane.is_passive else culmann.ACTIVE
