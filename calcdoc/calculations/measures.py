@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcdoc.engine import digits, units
 from calcdoc.engine.arithmetic import holds
@@ -127,6 +128,9 @@ class Range:
 
     def read(self, text: str) -> Given:
         """A bare number takes the field's unit."""
+        return _remembered(self, text)
+
+    def _read(self, text: str) -> Given:
         text = " ".join(text.split())
         typed = _TYPED.fullmatch(text.replace("−", "-")) if len(text) <= 80 else None
         readings = _readings(typed["digits"]) if typed else []
@@ -168,3 +172,7 @@ class Range:
             if number > 0 and size and other.text != given.text and self.accepts(number * size):
                 return _("If {amount} is meant, write it so.", amount=Amount(digits.significant(number, 6), other.text))
         return ""
+
+
+# A study, or a search for a size, reads the same text many times.
+_remembered = lru_cache(maxsize=4096)(Range._read)

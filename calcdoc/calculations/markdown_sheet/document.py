@@ -119,7 +119,8 @@ class Document:
                     _("'{name}' is defined twice; it is also on line {line}.", name=name, line=self.lines[name])
                 )
             if plot := plots.PLOT.fullmatch(statement.code):
-                self.plotter.plot(statement, plot[1])
+                if not self.sheet.ledger.is_unprinted:
+                    self.plotter.plot(statement, plot[1])
             else:
                 self.interpreter.run(statement)
                 self.done.append(plots.Done(statement, frozenset(islice(reversed(values), len(values) - before))))

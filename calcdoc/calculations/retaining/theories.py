@@ -111,9 +111,8 @@ def coulomb(sheet: Sheet, plane: Plane, soil: Soil, symbol: str) -> Coefficient:
     return Coefficient(K, delta, inclination(sheet, plane, delta, soil.suffix))
 
 
-def curved(sheet: Sheet, plane: Plane, soil: Soil, symbol: str) -> Coefficient:
-    """EN 1997-1 Annex C.2, on a vertical plane. It gives the normal pressure, which is turned into the whole."""
-    vertical_plane(sheet)
+def curved_normal(sheet: Sheet, plane: Plane, soil: Soil) -> tuple[Value, Value]:
+    """EN 1997-1 Annex C.2, on a vertical plane: the coefficient of the normal pressure, and the wall friction."""
     n, delta = soil.suffix, wall_friction(sheet, plane, soil)
     phi, signed = soil.friction_angle, delta
     if not plane.is_passive:
@@ -137,10 +136,15 @@ def curved(sheet: Sheet, plane: Plane, soil: Soil, symbol: str) -> Coefficient:
                 rotation=nu.stated,
             )
         )
-    normal = worked(earth_pressure.CURVED_NORMAL, phi=phi, m_t=m_t, m_w=m_w, nu=nu)
+    return worked(earth_pressure.CURVED_NORMAL, phi=phi, m_t=m_t, m_w=m_w, nu=nu), delta
+
+
+def curved(sheet: Sheet, plane: Plane, soil: Soil, symbol: str) -> Coefficient:
+    vertical_plane(sheet)
+    normal, delta = curved_normal(sheet, plane, soil)
     description = soil.about(_("Coefficient of the whole pressure, at the angle of wall friction"))
     K = sheet.step(f"{symbol} = K/cos(delta)", "", description, K=normal, delta=delta)
-    return Coefficient(K, delta, inclination(sheet, plane, delta, n))
+    return Coefficient(K, delta, inclination(sheet, plane, delta, soil.suffix))
 
 
 def at_rest(formula: Formula) -> Theory:
