@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from calcdoc.calculations.cantilever_wall import drawing, weights
+from calcdoc.calculations.cantilever_wall import drawing, shelf, weights
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
+from calcdoc.calculations.cantilever_wall.members import forces
 from calcdoc.calculations.cantilever_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
-from calcdoc.calculations.retaining import basis, fill, passive
+from calcdoc.calculations.retaining import basis, fill, passive, shear_key
 from calcdoc.calculations.retaining.analysis import Analysis, Wall
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.section_figure import Naming
@@ -22,6 +23,10 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     sheet.heading(_("Inputs"))
     declare(sheet, geometry, "geometry", _("Wall"))
     declare(sheet, inputs.concrete, "concrete", _("Wall"))
+    for name, part in (("key", inputs.key), ("shelf", inputs.shelf)):
+        if part:
+            declare(sheet, part, name, _("Wall"))
+    declare(sheet, inputs.reinforcement, "reinforcement", _("Reinforcement"))
     soils = declare_ground(sheet, inputs)
     section = partial(drawing.section, sheet, geometry, soils)
     sheet.figure(
@@ -46,6 +51,10 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     if geometry.is_tapered and geometry.battered_face == "back":
         behind = sheet.step("b_s = a_3 + a_2 - a_0", "m", _("Width of the ground over the heel"))
     sheet.step("H_v = H + b*tan(beta)", "m", _("Height of the vertical plane through the heel"), b=behind)
+    if inputs.key:
+        shear_key.state(sheet)
+    if inputs.shelf:
+        behind = shelf.geometry(sheet, geometry.is_tapered and geometry.battered_face == "back", behind)
     if inputs.front and (inputs.front.passive or inputs.front.weight_on_toe):
         passive.reliable_depth(sheet)
     bands = fill.bands(sheet, soils)
@@ -54,7 +63,8 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     permanent = weights.weights(sheet, inputs, bands)
     surcharge = weights.surcharge(sheet, inputs, behind)
 
-    Analysis(sheet, inputs, Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge)).write()
+    wall = Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge, shelf.relief)
+    forces.write(sheet, inputs, Analysis(sheet, inputs, wall).write(), wall.outline)
 
 
 KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"), SIZING)

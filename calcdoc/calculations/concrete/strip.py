@@ -15,6 +15,8 @@ from calcdoc.methods import ts500
 from calcdoc.methods.sources import TS500
 
 WIDEST_MAIN = 200
+# The share of its anchorage length that a bent bar has before the bend.
+BEFORE_BEND = 0.4
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,14 +39,25 @@ class Trial:
         self.anchorage_ratio = max(0.12 * self.f_yd / self.f_ctd, 20) * (1.4 if is_top else 1)
 
     def limits(self, diameter: float, sections: Sequence[tuple[float, float]]) -> tuple[float, float]:
-        """The least and the greatest area in mm²/m, over sections given by thickness in mm and moment in kN·m/m."""
-        least, greatest = 0.0, math.inf
+        """The least and the greatest area in mm²/m, for sections given by thickness and moment in kN·m/m.
+
+        The first is the critical section, and it alone limits the greatest area.
+        """
+        least = 0.0
         for thickness, moment in sections:
-            d = max(thickness - self.cover - diameter / 2, 1.0)
+            d = self.depth(diameter, thickness)
             block = d - math.sqrt(max(d**2 - 2e3 * moment / (0.85 * self.f_cd), 0.0))
             least = max(least, 850 * self.f_cd / self.f_yd * block, 1e3 * self.least * d)
-            greatest = min(greatest, 1e3 * self.greatest * d)
-        return least, greatest
+        return least, 1e3 * self.greatest * self.depth(diameter, sections[0][0])
+
+    def depth(self, diameter: float, thickness: float) -> float:
+        return max(thickness - self.cover - diameter / 2, 1.0)
+
+    def resistance(self, diameter: float, area: float, thickness: float) -> float:
+        """In kN·m/m."""
+        d = self.depth(diameter, thickness)
+        force = min(area / 1e3, self.greatest * d) * self.f_yd
+        return force * (d - force / (1.7 * self.f_cd)) / 1e3
 
     def choose(
         self,
@@ -129,6 +142,11 @@ def check_shear(sheet: Sheet, shear: Value) -> None:
     """In a scope that holds d."""
     sheet.apply(ts500.CRACKING_SHEAR)
     sheet.check("V <= V_cr", _("Shear without links"), name="shear", cite=ts500.SHEAR, V=shear)
+
+
+def foot(sheet: Sheet) -> Value:
+    """Work the length after the bend, in a scope that holds l_b and the straight length l_v."""
+    return sheet.step("l_h = max(12*phi, l_b - l_v)", "m", _("Length of the bent foot"))
 
 
 def lap(sheet: Sheet) -> Value:

@@ -33,13 +33,17 @@ class Prior:
 
 @dataclass(frozen=True, slots=True)
 class Shaking:
-    """One sign of kv: its scope, its increments, and the whole thrust of soil and surcharge."""
+    """One sign of kv: its scope, its increments, and the whole thrust of soil and surcharge.
+
+    `factors` are each band's coefficient of the increment; with cohesion, that of the whole pressure.
+    """
 
     sheet: Sheet
     sign: str
     title: Words
     increments: list[Diagram]
     total: Value
+    factors: list[Coefficient]
 
 
 class Earthquake:
@@ -82,6 +86,7 @@ class Earthquake:
                 _("The static part is the static thrust found above: with no earthquake, the method gives the same.")
             )
             self.coefficients, self.static = prior.coefficients, prior.pressure
+            self.used = self.coefficients
         else:
             self._static_part(prior)
         self.parts = (
@@ -102,13 +107,13 @@ class Earthquake:
             theories.warn_of_plane_wedge(sheet, plane, angles.phi, angles.delta)
             angle = theories.inclination(sheet, plane, angles.delta, band.suffix) if "alpha" in sheet else angles.delta
             self.coefficients.append(Coefficient(K, angles.delta, angle))
-        used = self.coefficients
+        self.used = self.coefficients
         if prior:
-            used = [
+            self.used = [
                 own if prior.is_exact and not band.soil.Ka else self._no_less(band, own, walls)
                 for band, own, walls in zip(plane.bands, self.coefficients, prior.coefficients, strict=True)
             ]
-        diagrams = Diagrams(sheet, plane, used, "s" if prior else "")
+        diagrams = Diagrams(sheet, plane, self.used, "s" if prior else "")
         self.static = diagrams.cohesive() if self.is_cohesive else diagrams.frictional()
 
     def _no_less(self, band: Band, own: Coefficient, walls: Coefficient) -> Coefficient:
@@ -125,7 +130,7 @@ class Earthquake:
         dry = None if all(band.is_submerged for band in bands) else method.dry_angle(sheet)
         thetas = [dry if dry and not band.is_submerged else self._submerged_angle(sheet, band) for band in bands]
         if self.is_cohesive:
-            increments = self._with_cohesion(sheet, thetas)
+            increments, factors = self._with_cohesion(sheet, thetas)
         else:
             factors = [
                 replace(static, K=method.increment(sheet, self.plane, band, angles, theta, static.K))
@@ -134,14 +139,14 @@ class Earthquake:
             increments = [spreading.increment(sheet, self.plane, part, factors) for part in self.parts]
         forces = [self.static.total, *(each.load.total for each in increments if each.load.total)]
         total = add(sheet, "P_E", "kN/m", _("Thrust of soil and surcharge in the earthquake"), forces, name="P_total")
-        return Shaking(sheet, sign, SITUATIONS[sign][1], increments, total)
+        return Shaking(sheet, sign, SITUATIONS[sign][1], increments, total, factors)
 
     def _submerged_angle(self, sheet: Sheet, band: Band) -> Value:
         weights = present(**{"gamma": self.method.moving_weight(self.plane, band), "gamma'": band.effective_weight})
         formula = self.method.submerged_angle
         return sheet.apply(formula, f"theta_w{band.suffix}", band.about(formula.description), **weights)
 
-    def _with_cohesion(self, sheet: Sheet, thetas: list[Value]) -> list[Diagram]:
+    def _with_cohesion(self, sheet: Sheet, thetas: list[Value]) -> tuple[list[Diagram], list[Coefficient]]:
         """The whole diagram is worked with the seismic coefficient, and the increment is what it adds."""
         plane = replace(self.plane, water_in_crack=False, total_name="P_earth")
         totals = [
@@ -149,4 +154,4 @@ class Earthquake:
             for band, angles, theta, static in zip(plane.bands, self.angles, thetas, self.coefficients, strict=True)
         ]
         whole = Diagrams(sheet, plane, totals, "E").cohesive()
-        return spreading.difference(sheet, whole.earth, self.static.earth)
+        return spreading.difference(sheet, whole.earth, self.static.earth), totals

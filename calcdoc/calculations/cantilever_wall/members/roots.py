@@ -1,0 +1,80 @@
+"""The unfactored static forces at the roots of the stem, the toe and the heel."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcdoc.calculations.cantilever_wall.members.slab_loads import (
+    GRADIENT_OF_CONTACT,
+    LENGTHS,
+    TITLES,
+    Contact,
+    SlabLoads,
+)
+from calcdoc.calculations.cantilever_wall.members.terms import Effect, Factored, Loading, Writer
+from calcdoc.calculations.retaining.fill import present
+from calcdoc.calculations.retaining.stability import Situation
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, _
+from calcdoc.methods.base_pressure import CONTACT_LENGTH
+
+_EFFECTS: tuple[tuple[Effect, str], ...] = (("V", "kN/m"), ("M", "kN*m/m"))
+
+
+def _description(effect: Effect, member: str) -> Words:
+    if effect == "V":
+        return _("{member}: shear at the root", member=TITLES[member])
+    return _("{member}: moment at the root", member=TITLES[member])
+
+
+def _root(sheet: Sheet, member: str, length: str, loads: Sequence[Factored]) -> None:
+    for effect, unit in _EFFECTS:
+        writer = Writer()
+        formula = writer.effect(effect, loads, length)
+        sheet.step(f"{effect}_{member} = {formula}", unit, _description(effect, member), **writer.operands)
+
+
+def _unfactored(loadings: Sequence[Loading]) -> list[Factored]:
+    return [Factored((), each.terms) for each in loadings]
+
+
+def stem(static: Situation, loadings: Sequence[Loading]) -> None:
+    _root(static.sheet, "stem", "h_s", _unfactored(loadings))
+
+
+def slabs(static: Situation, loads: SlabLoads) -> None:
+    """From the static base pressure; then the heel again, if the surcharge on it was left out of that."""
+    _slabs(static.sheet, static, loads, list(LENGTHS), with_surcharge=False)
+    if static.surcharge and "heel" in loads.slabs:
+        sheet, values = static.sheet.scope("surcharged"), static.sheet.ledger.values
+        prefix = f"{sheet.ledger.id}.static.surcharged"
+        if f"{prefix}.q_max" in values:
+            sheet.paragraph(_("With the surcharge on the heel:"))
+            for symbol in ("e", "q_max", "q_min"):
+                sheet.alias(symbol, values[f"{prefix}.{symbol}"])
+            if contact := values.get(f"{prefix}.L_c"):
+                sheet.alias("L_c", contact)
+            else:
+                sheet.apply(CONTACT_LENGTH)
+            _slabs(sheet, static, loads, loads.slabs, with_surcharge=True)
+
+
+def _slabs(sheet: Sheet, static: Situation, loads: SlabLoads, slabs: Sequence[str], *, with_surcharge: bool) -> None:
+    if "q_max" not in sheet:
+        reason = _("The wall has no equilibrium, so its base slabs have no forces.")
+        sheet.paragraph(reason)
+        for name in (f"{effect}_{slab}" for effect in "VM" for slab in slabs):
+            sheet.omit(name, reason)
+        return
+    values = present(**{symbol: sheet[symbol] for symbol in ("e", "L_c", "q_max", "q_min")})
+    if loads.slabs:
+        values["g"] = sheet.step(f"g_c = {GRADIENT_OF_CONTACT}", "kPa/m", _("Gradient of the base pressure"))
+        if sheet.holds("L_c < B"):
+            values["L_0"] = sheet.step("L_0 = B - L_c", "m", _("Length of the base that lifts off"))
+    acting = [*static.loads, *([static.surcharge] if with_surcharge and static.surcharge else [])]
+    for slab in slabs:
+        found = []
+        if slab in loads.slabs:
+            pressure, others = Factored((), Contact(values).on(sheet, slab)), _unfactored(loads.on(slab, acting))
+            found = [pressure, *others] if slab == "toe" else [*others, pressure]
+        _root(sheet, slab, LENGTHS[slab], found)
