@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from calcdoc.calculations.embedded_wall import basis, coefficients, comparison, drawing, embedment, forces, profile
+from calcdoc.calculations.embedded_wall import basis, comparison, drawing, embedment, forces, profile
 from calcdoc.calculations.embedded_wall.coefficients import Declared
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
@@ -28,7 +28,7 @@ def write(sheet: Sheet, inputs: EmbeddedWall, _project: Project) -> None:
     sheet.figure("key", _("Key to the symbols"), partial(section, by_symbol=True), height=70)
     basis.state(sheet, inputs)
 
-    ground = profile.work(sheet, inputs, coefficients.work(sheet, inputs, layers))
+    ground = profile.work(sheet, inputs, layers)
     if state := embedment.design(sheet, ground):
         if state.factored and not inputs.factors_forces and sheet.holds("F > 1"):
             state = embedment.unfactored(sheet, ground)

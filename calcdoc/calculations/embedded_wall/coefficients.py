@@ -37,32 +37,41 @@ class Strength:
 
     layer: Declared
     K_ax: Value
-    K_px: Value
+    K_px: Value | None
     sides: tuple[Soil, Soil] | None
 
 
-def work(sheet: Sheet, inputs: EmbeddedWall, layers: list[Declared]) -> list[Strength]:
-    active, passive = sheet.scope("active"), sheet.scope("passive")
+def work(sheet: Sheet, inputs: EmbeddedWall, layers: list[Declared], buried: list[bool]) -> list[Strength]:
+    """`buried` says of each layer whether it reaches below the excavation, and so needs a passive coefficient."""
     if any("friction_angle" in layer.values for layer in layers):
         sheet.heading(_("Earth pressure coefficients"))
-        if inputs.coefficients != "rankine":
+        if inputs.coefficients == "coulomb":
             theories.vertical_plane(sheet)
+    sides = [_design_soil(sheet, inputs, layer) if "friction_angle" in layer.values else None for layer in layers]
+    active, passive = sheet.scope("active"), sheet.scope("passive")
+
+    def coefficient(layer: Declared, soils: tuple[Soil, Soil] | None, *, is_passive: bool) -> Value:
+        side, soil = passive if is_passive else active, soils[is_passive] if soils else None
+        if soil and inputs.coefficients != "given":
+            return _horizontal(sheet, side, inputs.coefficients, soil, is_passive=is_passive)
+        given = layer.values["Kpx" if is_passive else "Kax"]
+        sheet.export(given.symbol, given)
+        if soil:
+            _compare(side, soil, given, is_passive=is_passive)
+        return given
+
+    if any(sides):
+        sheet.heading(_("Behind the wall"), 2)
+    behind = [coefficient(layer, soils, is_passive=False) for layer, soils in zip(layers, sides, strict=True)]
+    if any(soils and is_buried for soils, is_buried in zip(sides, buried, strict=True)):
+        sheet.heading(_("In front of the wall"), 2)
         if sheet.holds("beta > 0 deg"):
             passive.alias("beta", sheet.step("beta_p = 0 deg", "deg", _("Slope of the ground in front")))
     found = []
-    for layer in layers:
-        sides = _design_soil(sheet, inputs, layer) if "friction_angle" in layer.values else None
-        if inputs.coefficients == "given":
-            K_ax, K_px = layer.values["Kax"], layer.values["Kpx"]
-            sheet.export(K_ax.symbol, K_ax)
-            sheet.export(K_px.symbol, K_px)
-            if sides:
-                _compare(active, passive, sides, K_ax, K_px)
-        else:
-            assert sides
-            K_ax = _horizontal(sheet, active, inputs.coefficients, sides[0], is_passive=False)
-            K_px = _horizontal(sheet, passive, inputs.coefficients, sides[1], is_passive=True)
-        found.append(Strength(layer, K_ax, K_px, sides))
+    for layer, soils, K_ax, is_buried in zip(layers, sides, behind, buried, strict=True):
+        if not is_buried:
+            sheet.omit(f"K_px{layer.suffix}", _("The layer lies wholly above the excavation."))
+        found.append(Strength(layer, K_ax, coefficient(layer, soils, is_passive=True) if is_buried else None, soils))
     return found
 
 
@@ -94,9 +103,7 @@ def hamderi_active(sheet: Sheet, side: Sheet, soil: Soil) -> Value:
 
 def annex_c(side: Sheet, soil: Soil, *, is_passive: bool) -> Value:
     """The coefficient of the pressure normal to the wall, which is the horizontal one."""
-    plane = Plane([soil], [], is_passive=is_passive)
-    theories.curved(side, plane, soil, f"K_{plane.letter}{soil.suffix}")
-    return side[f"K_gamma{soil.suffix}"]
+    return theories.curved_normal(side, Plane([soil], [], is_passive=is_passive), soil)[0]
 
 
 def _horizontal(sheet: Sheet, side: Sheet, theory: str, soil: Soil, *, is_passive: bool) -> Value:
@@ -111,17 +118,12 @@ def _horizontal(sheet: Sheet, side: Sheet, theory: str, soil: Soil, *, is_passiv
     return sheet.step(f"{symbol} = K*cos(delta)", "", description, K=found.K, delta=found.delta)
 
 
-def _compare(active: Sheet, passive: Sheet, sides: tuple[Soil, Soil], K_ax: Value, K_px: Value) -> None:
-    for side, soil, given, condition in (
-        (active, sides[0], K_ax, f"K < {1 - _LEEWAY}*K_ref"),
-        (passive, sides[1], K_px, f"K > {1 + _LEEWAY}*K_ref"),
-    ):
-        reference = annex_c(side, soil, is_passive=side is passive)
-        if side.holds(condition, K=given, K_ref=reference):
-            side.warn(
-                _(
-                    "The given {given} is more than a tenth on the unsafe side of {reference}, from EN 1997-1 Annex C.2.",
-                    given=given.stated,
-                    reference=reference.amount,
-                )
-            )
+def _compare(side: Sheet, soil: Soil, given: Value, *, is_passive: bool) -> None:
+    reference = annex_c(side, soil, is_passive=is_passive)
+    if side.holds(f"K > {1 + _LEEWAY}*K_ref" if is_passive else f"K < {1 - _LEEWAY}*K_ref", K=given, K_ref=reference):
+        text = _(
+            "The given {given} is more than a tenth on the unsafe side of {reference}, from EN 1997-1 Annex C.2.",
+            given=given.stated,
+            reference=reference.amount,
+        )
+        side.warn(text)

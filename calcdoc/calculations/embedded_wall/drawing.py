@@ -9,7 +9,7 @@ from itertools import pairwise
 from calcdoc.calculations.embedded_wall.forces import Forces
 from calcdoc.calculations.embedded_wall.profile import Profile
 from calcdoc.calculations.retaining.section_figure import Naming
-from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Panel, Point, Shape
+from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Panel, Point, Shape, Side
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, Words, _, joined
@@ -48,7 +48,9 @@ def section(sheet: Sheet, profile: Profile, naming: Naming) -> list[Panel]:
             mark = (edge * share, -depth)
             shapes += [Line(((wall, -depth), (edge, -depth)), "water"), Mark(mark, "water")]
             shapes.append(Label(mark, (naming(sheet[symbol]),), "above"))
-    return [Panel((*shapes, *_loads(sheet, face, right, rise, naming)))]
+    found = [sheet[name].stated for name in ("M_max", "V_max", "T", "T_A") if name in sheet and not naming.by_symbol]
+    title = (joined(*found, separator="; "),) if found else ()
+    return [Panel((*shapes, *_loads(sheet, face, right, rise, naming)), title)]
 
 
 def _layers(
@@ -60,7 +62,9 @@ def _layers(
         if top >= floor:
             return
         layer, bottom = soil.layer, min(underside, floor)
-        outlines = [((0.0, -top), (right, -top if top else rise), (right, -bottom), (0.0, -bottom))]
+        outlines: list[tuple[Point, ...]] = [
+            ((0.0, -top), (right, -top if top else rise), (right, -bottom), (0.0, -bottom))
+        ]
         if bottom > H:
             outlines.append(_box(left, 0.0, max(top, H), bottom))
         for outline in outlines:
@@ -115,7 +119,11 @@ def diagrams(sheet: Sheet, profile: Profile, forces: Forces) -> list[Panel]:
         shapes = _diagram(curve, worked, profile.H.value)
         if index == 1:
             shapes += _supports(sheet, profile, forces, samples[-1][0])
-        panels.append(Panel(tuple(shapes), (joined(title, " (", Amount("", worked[0][1].unit), ")"),)))
+        if index == 3:
+            depth = sheet["z_M"]
+            side: Side = "right" if forces.anchor else "left"
+            shapes.append(Dimension((0.0, 0.0), (0.0, -depth.value), depth.stated, side, 2))
+        panels.append(Panel(tuple(shapes), (joined(title, ",", Amount("", worked[0][1].unit)),)))
     return panels
 
 

@@ -9,6 +9,7 @@ from calcdoc.calculations.embedded_wall import pressures
 from calcdoc.calculations.embedded_wall.pressures import Strip
 from calcdoc.calculations.embedded_wall.profile import Profile, in_order, is_below
 from calcdoc.calculations.kinds import Misfits
+from calcdoc.calculations.retaining.fill import present
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -17,7 +18,8 @@ from calcdoc.methods.embedded_wall import PIVOT_DEPTH, REACH, Mechanism
 
 _DIGITS = 7
 # What a depth rounded to those digits may leave unbalanced, as a share of the resistance.
-_RESIDUAL = "0.0001"
+_RESIDUAL = 0.0001
+_WEAKER = _("The pressures would reverse in weaker ground than that at the toe. Use the simplified method.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,7 @@ def design(sheet: Sheet, profile: Profile) -> State | None:
         _heave(sheet, profile, toe)
     if inputs.embedment and inputs.design.toe == "simplified":
         _provided(sheet, profile, factored)
-    elif inputs.anchor and mechanism.unbalanced(sheet["L"].value) > _unbalance_allowed(sheet):
+    elif inputs.anchor and mechanism.unbalanced(sheet["L"].value) > _RESIDUAL * sheet["M_p"].value:
         sheet.warn(_("The toe reaches weaker ground, and the moments no longer balance at the length to build."))
     return state
 
@@ -74,10 +76,6 @@ def unfactored(sheet: Sheet, profile: Profile) -> State:
     return _balanced(limit, profile, mechanism, False)
 
 
-def _unbalance_allowed(sheet: Sheet) -> float:
-    return float(_RESIDUAL) * sheet["M_p"].value
-
-
 def _mechanism(profile: Profile, factored: bool, toe: Callable[[float], float]) -> Mechanism:
     inputs = profile.inputs
     factor = profile.sheet["F"].value if factored else 1.0
@@ -86,7 +84,7 @@ def _mechanism(profile: Profile, factored: bool, toe: Callable[[float], float]) 
 
 
 def _depth(sheet: Sheet, profile: Profile, found: float, factored: bool) -> Value:
-    if profile.inputs.is_plain:
+    if profile.inputs.is_plain and not sheet.holds("q > 0"):
         formula = "R_K = K_px/(F*K_ax)" if factored else "R_K = K_px/K_ax"
         return sheet.apply(PIVOT_DEPTH, R=sheet.step(formula, "", _("Ratio of the coefficients")))
     description = _(
@@ -136,6 +134,9 @@ def _balanced(sheet: Sheet, profile: Profile, mechanism: Mechanism, factored: bo
     for letter in "MF" if mechanism.reversed else "M":
         demand = f"F*{letter}_a" if factored else f"{letter}_a"
         if not sheet.holds(f"abs({letter}_p - {demand}) <= {_RESIDUAL}*{letter}_p"):
+            # The full method's moment jumps where the toe enters another layer.
+            if mechanism.reversed:
+                raise Misfits((("design", "toe"), _WEAKER))
             raise CalcError(_("The wall does not balance at the depth that the search found."))
     return State(sheet, strips, factored)
 
@@ -150,18 +151,17 @@ def _reversal(sheet: Sheet, profile: Profile, height: float, factored: bool) -> 
     sheet.searched("h_r", height, "m", description, digits=_DIGITS)
     top, toe = sheet.step("z_r = z_e - h_r", "m", _("Depth at which the reversal starts")), sheet["z_e"]
     *above, soil = (profile.soil_below(each) for each in (top, *in_order(sheet, profile.boundaries, top, toe)))
-    over = "/F" if factored else ""
+    over, at_toe = "/F" if factored else "", present(K_px=soil.K_px, K_ax=soil.K_ax)
     is_weaker = (
-        sheet.holds(f"a{over} - b < c{over} - e", a=each.K_px, b=each.K_ax, c=soil.K_px, e=soil.K_ax) for each in above
+        sheet.holds(f"a{over} - b < K_px{over} - K_ax", **present(a=each.K_px, b=each.K_ax), **at_toe) for each in above
     )
     if is_below(sheet, profile.H, top) or any(is_weaker):
-        text = _("The pressures would reverse in weaker ground than that at the toe. Use the simplified method.")
-        raise Misfits((("design", "toe"), text))
+        raise Misfits((("design", "toe"), _WEAKER))
     behind, front, _water = profile.stresses()
     sheet.step(f"sigma'_ve = {behind}", "kPa", _("Vertical stress behind"), z=toe)
     sheet.step(f"sigma'_fe = {front}", "kPa", _("Vertical stress in front"), z=toe)
     formula = f"Deltap = (K_px{over} - K_ax)*(sigma'_ve + sigma'_fe)"
-    sheet.step(formula, "kPa", _("Rise of the net pressure at the toe"), K_px=soil.K_px, K_ax=soil.K_ax)
+    sheet.step(formula, "kPa", _("Rise of the net pressure at the toe"), **at_toe)
 
 
 def _reaction(sheet: Sheet, profile: Profile, toe: Value, factored: bool) -> None:

@@ -5,6 +5,7 @@ Shear is the net force above a section, towards the excavation. A positive momen
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcdoc.calculations.embedded_wall.embedment import State
@@ -94,16 +95,17 @@ def _pieces(sheet: Sheet, along: Sheet, profile: Profile, strip: Strip) -> list[
         name, along.step(formula, "m", _("Depth of zero net pressure"), z_t=top.z, z_b=bottom.z, **ends), None
     )
     if strip.is_embedded and "d_n" not in sheet and along.holds("p_t > 0", p_t=ends["p_t"]):
-        sheet.step("d_n = z - H", "m", _("The same, below the excavation"), z=zero.z)
+        sheet.step("d_n = z - H", "m", _("Depth of zero net pressure below the excavation"), z=zero.z)
     return [(top, zero), (zero, bottom)]
 
 
-def _sum(*terms: str | None) -> str:
-    return " + ".join(term for term in terms if term)
+def _sum(terms: Mapping[str, object]) -> str:
+    """The sum of those terms whose operand exists."""
+    return " + ".join(term for term, operand in terms.items() if operand)
 
 
-def _bracketed(*terms: str | None) -> str:
-    return f"({_sum(*terms)})" if all(terms) else _sum(*terms)
+def _bracketed(terms: Mapping[str, object]) -> str:
+    return f"({_sum(terms)})" if all(terms.values()) else _sum(terms)
 
 
 def _advance(
@@ -111,18 +113,17 @@ def _advance(
 ) -> tuple[Value, Value | None]:
     """The shear and moment at the bottom of a piece, from those at its top. None is zero."""
     piece = present(p_t=top.p, p_b=bottom.p, z_t=top.z, z_b=bottom.z, V=V)
-    load = _bracketed(top.p and "p_t", bottom.p and "p_b") + "*(z_b - z_t)/2"
-    shear = sheet.step(
-        f"V_{bottom.name} = {_sum(V and 'V', load)}", "kN/m", _("Shear at {depth}", depth=bottom.z.amount), **piece
-    )
+    load = _bracketed({"p_t": top.p, "p_b": bottom.p}) + "*(z_b - z_t)/2"
+    formula = f"V_{bottom.name} = " + _sum({"V": V, load: True})
+    shear = sheet.step(formula, "kN/m", _("Shear at point {name}", name=bottom.name), **piece)
     forces.shears.append((bottom.z, shear))
     if V and sheet.holds("a*b < 0", a=V, b=shear):
         _peak(sheet, forces, top, bottom, V, M)
     if is_last:
         return shear, None
-    load = _bracketed(top.p and "2*p_t", bottom.p and "p_b") + "*(z_b - z_t)^2/6"
-    formula = f"M_{bottom.name} = {_sum(M and 'M', V and 'V*(z_b - z_t)', load)}"
-    moment = sheet.step(formula, _MOMENT, _("Moment at {depth}", depth=bottom.z.amount), **piece, **present(M=M))
+    load = _bracketed({"2*p_t": top.p, "p_b": bottom.p}) + "*(z_b - z_t)^2/6"
+    formula = f"M_{bottom.name} = " + _sum({"M": M, "V*(z_b - z_t)": V, load: True})
+    moment = sheet.step(formula, _MOMENT, _("Moment at point {name}", name=bottom.name), **piece, **present(M=M))
     forces.moments.append((bottom.z, moment))
     return shear, moment
 
@@ -137,7 +138,7 @@ def _peak(sheet: Sheet, forces: Forces, top: Section, bottom: Section, V: Value,
     root = "2*abs(V)/(abs(p_t) + sqrt(p_t^2 - 2*k*V))" if top.p else "sqrt(-2*V/k)"
     x = sheet.step(f"x_{n} = {root}", "m", _("Distance on to zero shear"), V=V, k=k, **p_t)
     z = sheet.step(f"z_m{n} = z_t + x", "m", _("Depth of zero shear"), z_t=top.z, x=x)
-    formula = f"M_m{n} = {_sum(M and 'M', 'V*x', top.p and 'p_t*x^2/2', 'k*x^3/6')}"
+    formula = f"M_m{n} = " + _sum({"M": M, "V*x": V, "p_t*x^2/2": top.p, "k*x^3/6": k})
     moment = sheet.step(formula, _MOMENT, _("Moment at zero shear"), V=V, x=x, k=k, **present(M=M, **p_t))
     forces.moments.append((z, moment))
 

@@ -201,7 +201,8 @@ class EmbeddedWall(Inputs):
                 yield f"{key}.saturated_unit_weight", _("This is missing. The layer reaches below the water table.")
             if layer.saturated_unit_weight and not self.water:
                 yield f"{key}.saturated_unit_weight", no_effect("water")
-            for field in ("Kax", "Kpx") if is_given else ("friction_angle",):
+            is_buried = bottom > self.retained_height.value + self.overdig.value + 1e-9
+            for field in ("Kax", "Kpx")[: 1 + is_buried] if is_given else ("friction_angle",):
                 if not getattr(layer, field):
                     yield (
                         f"{key}.{field}",

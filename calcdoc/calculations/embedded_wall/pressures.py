@@ -8,12 +8,14 @@ from itertools import pairwise
 
 from calcdoc.calculations.embedded_wall.profile import Profile, in_order, is_below
 from calcdoc.calculations.retaining.fill import present
-from calcdoc.engine.formula import Value
+from calcdoc.engine.formula import Value, constant
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row, Total
 from calcdoc.engine.text import _, joined
 
 Cells = dict[str, Value | float | str | None]
+
+_NONE = constant(0, "kPa")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +35,16 @@ class Strip:
     top: Point
     bottom: Point
     is_embedded: bool
+
+
+def _evident(sheet: Sheet, profile: Profile, depth: Value | None) -> Cells:
+    """The cells that need no working, so that the rows worked in full are ones that show something."""
+    cells: Cells = {"z": depth} if depth else {"z": constant(0, "m"), "sigma'_v": sheet["q"]}
+    if not (depth and is_below(sheet, depth, profile.H)):
+        cells |= {"sigma'_f": _NONE, "p_p": _NONE}
+    if profile.inputs.water and not (depth and is_below(sheet, depth, sheet["z_w"])):
+        cells["u"] = _NONE
+    return cells
 
 
 def _strips(
@@ -64,9 +76,9 @@ def _strips(
         soil, is_embedded = profile.soil_below(top), not is_below(sheet, profile.H, top)
         state = soil.layer.number, is_embedded and jumps_at_excavation
         for depth in (bottom,) if state == last else (top, bottom):
-            cells: Cells = {"z": depth or "0 m"}
+            cells = _evident(sheet, profile, depth) if start is None else {"z": depth}
             if is_layered:
-                cells |= {"K_ax": soil.K_ax, "K_px": soil.K_px}
+                cells |= {"K_ax": soil.K_ax, "K_px": soil.K_px if is_embedded else None}
             number = str(len(rows) + 1)
             rows.append(Row(number, number, cells if is_embedded else cells | exposed))
         spans.append((len(rows) - 2, len(rows) - 1, is_embedded))
@@ -87,7 +99,10 @@ def _row(strip: Strip, pressures: Mapping[str, str]) -> Row:
 
 
 def _ends(prefix: str) -> list[Column]:
-    return [Column(f"{prefix}t", "kPa", _("At the top")), Column(f"{prefix}b", "kPa", _("At the bottom"))]
+    return [
+        Column(f"{prefix}t", "kPa", _("Pressure at the top of a strip")),
+        Column(f"{prefix}b", "kPa", _("Pressure at the bottom of a strip")),
+    ]
 
 
 def _force(prefix: str) -> str:
@@ -124,8 +139,8 @@ def balance(sheet: Sheet, profile: Profile, *, factored: bool, reversal: bool = 
 
     pivot = None if inputs.anchor else "z_e"
     columns = [
-        Column("z_t", "m", _("From")),
-        Column("z_b", "m", _("To")),
+        Column("z_t", "m", _("Depth of the top of a strip")),
+        Column("z_b", "m", _("Depth of the bottom of a strip")),
         *_ends("p_a"),
         *_ends("p_p"),
         Column("P_a", "kN/m", _("Driving force"), _force("p_a"), Total("F_a", _("Driving force"))),

@@ -6,7 +6,8 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcdoc.calculations.embedded_wall.coefficients import Strength
+from calcdoc.calculations.embedded_wall import coefficients
+from calcdoc.calculations.embedded_wall.coefficients import Declared, Strength
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -85,7 +86,7 @@ class Profile:
                 number(f"gamma{soil.layer.suffix}"),
                 number(f"gamma'{soil.layer.suffix}"),
                 soil.K_ax.value,
-                soil.K_px.value,
+                soil.K_px.value if soil.K_px else 0.0,
             )
             for soil, (top, bottom) in zip(self.soils, spans, strict=True)
         )
@@ -103,11 +104,11 @@ class Profile:
         )
 
 
-def work(sheet: Sheet, inputs: EmbeddedWall, soils: list[Strength]) -> Profile:
+def work(sheet: Sheet, inputs: EmbeddedWall, layers: list[Declared]) -> Profile:
     sheet.heading(_("Levels and unit weights"))
     H = sheet.step("H = h + Deltah", "m", _("Depth of the excavation, with the overdig"))
     boundaries: list[Value] = []
-    for layer in (soil.layer for soil in soils[:-1]):
+    for layer in layers[:-1]:
         above = f"{boundaries[-1].symbol} + " if boundaries else ""
         formula = f"z_L{layer.suffix} = {above}t{layer.suffix}"
         boundaries.append(sheet.step(formula, "m", layer.about(_("Depth of the underside"))))
@@ -115,7 +116,7 @@ def work(sheet: Sheet, inputs: EmbeddedWall, soils: list[Strength]) -> Profile:
     if inputs.water:
         if not inputs.water.front_depth:
             sheet.step("z_wf = max(z_w, H)", "m", _("Depth of the water in front, with the excavation pumped dry"))
-        for layer in (soil.layer for soil in soils if "saturated_unit_weight" in soil.layer.values):
+        for layer in (each for each in layers if "saturated_unit_weight" in each.values):
             formula = f"gamma'{layer.suffix} = gamma_sat{layer.suffix} - gamma_w"
             sheet.step(formula, "kN/m^3", layer.about(_("Submerged unit weight")))
         seeps = inputs.water.seepage == "linear" and is_below(sheet, sheet["z_wf"], sheet["z_w"])
@@ -124,4 +125,5 @@ def work(sheet: Sheet, inputs: EmbeddedWall, soils: list[Strength]) -> Profile:
     if inputs.piles:
         sheet.step("r_a = b_a/s", "", _("Share of the wall under active pressure, below the excavation"))
         sheet.step("r_p = b_p/s", "", _("Share of the wall under passive pressure"))
+    soils = coefficients.work(sheet, inputs, layers, [*(is_below(sheet, each, H) for each in boundaries), True])
     return Profile(sheet, inputs, soils, boundaries, H, seeps)
