@@ -20,7 +20,7 @@ Numbers = NDArray[np.float64]
 # The share by which a slope may be wrong nearby, and how much more for each reach of distance.
 _SLOPE_DOUBT, _CURVE_DOUBT = 0.15, 0.5
 # A check may curve even where it has no slope: by this share of its utilisation, at one reach.
-_FLAT_DOUBT = 0.03
+_FLAT_DOUBT = 0.05
 # Stands for the utilisation of a failed check that has none, such as equilibrium.
 _UNMEASURED = 1000.0
 
@@ -45,7 +45,7 @@ class Trial:
         """How far the wall is from passing. Every failed check counts, so that a hopeless one hides no other."""
         if self.refusal:
             return math.inf
-        return sum(1e-9 + math.log(max(self.utilisation(check), 1)) for check in self.failed)
+        return sum(1 + 1e-9 - 1 / max(self.utilisation(check), 1) for check in self.failed)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -68,5 +68,5 @@ class Estimate:
         net, gross = steps @ self.slopes, np.abs(steps) @ np.abs(self.slopes)
         harm, help = (gross + net) / 2, (gross - net) / 2
         doubt = 1 + self.caution * (_SLOPE_DOUBT + _CURVE_DOUBT * distance)
-        curve = self.caution * _FLAT_DOUBT * self.utilisation * distance
+        curve = self.caution * _FLAT_DOUBT * self.utilisation * distance**2
         return np.asarray(self.utilisation + harm / doubt - help * doubt - curve > 1)

@@ -66,7 +66,7 @@ class Grid:
             misfits.append(((SECTION,), _("Every dimension is held, so there is nothing to size.")))
         if misfits:
             raise Misfits(*misfits)
-        self.reach = np.array([axis.reach for axis in self.axes])
+        self.reach = np.array([axis.reach for axis in self.axes], float)
 
     @property
     def count(self) -> int:

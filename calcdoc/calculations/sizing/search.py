@@ -123,7 +123,7 @@ class Search:
             while point != before and len(self.trials) < MAX_TRIALS:
                 before = point
                 for move in moves:
-                    while not self._try(point).passes and self._is_closer(other := self.grid.moved(point, move), point):
+                    if not self._try(point).passes and self._is_closer(other := self.grid.moved(point, move), point):
                         point = other
 
     def _is_closer(self, point: Point, than: Point) -> bool:
