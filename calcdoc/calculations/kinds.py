@@ -26,6 +26,7 @@ _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
     "earth-pressure": "calcdoc.calculations.earth_pressure",
     "embedded-wall": "calcdoc.calculations.embedded_wall",
+    "gravity-wall": "calcdoc.calculations.gravity_wall",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "study": "calcdoc.calculations.study",
 }

@@ -39,3 +39,11 @@ LEAST_PRESSURE = Formula(
 EFFECTIVE_WIDTH = Formula(
     "B' = B - 2*abs(e)", "m", _("Effective width"), takes={"B": "m", "e": "m"}, valid=["abs(e) < B/2"]
 )
+SHARE_IN_FRONT = Formula(
+    "s = x/B*(1 + 6*e*(B - x)/B^2) if abs(e) <= B/6 else 1 - max(0, 1 - x/L_c)^2 if e > 0 "
+    "else max(0, 1 - (B - x)/L_c)^2",
+    "",
+    _("Share of the vertical force that acts between the toe and $x$"),
+    takes={"x": "m", "B": "m", "e": "m", "L_c": "m"},
+    valid=["abs(e) < B/2"],
+)

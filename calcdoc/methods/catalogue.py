@@ -35,6 +35,7 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "base_pressure_max": base_pressure.GREATEST_PRESSURE,
         "base_pressure_min": base_pressure.LEAST_PRESSURE,
         "base_effective_width": base_pressure.EFFECTIVE_WIDTH,
+        "base_share_in_front": base_pressure.SHARE_IN_FRONT,
         "bearing_nq": bearing.N_Q,
         "bearing_nc": bearing.N_C,
         "bearing_ngamma": bearing.N_GAMMA,

@@ -10,7 +10,7 @@ from calcdoc.calculations.cantilever_wall.members import forces
 from calcdoc.calculations.cantilever_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
-from calcdoc.calculations.retaining import basis, fill, passive, shear_key
+from calcdoc.calculations.retaining import basis, fill, passive, shear_key, wall_loads
 from calcdoc.calculations.retaining.analysis import Analysis, Wall
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.section_figure import Naming
@@ -61,10 +61,12 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
 
     sheet.heading(_("Weights"))
     permanent = weights.weights(sheet, inputs, bands)
-    surcharge = weights.surcharge(sheet, inputs, behind)
+    surcharge = wall_loads.surcharge(sheet, inputs, behind)
 
     wall = Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge, shelf.relief)
     forces.write(sheet, inputs, Analysis(sheet, inputs, wall).write(), wall.outline)
 
 
-KIND = Kind(_("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"), SIZING)
+KIND = Kind(
+    _("Cantilever retaining wall"), CantileverWall, write, packaged_starter(__name__, yaml="project.yaml"), SIZING
+)

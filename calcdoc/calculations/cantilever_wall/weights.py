@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from calcdoc.calculations.cantilever_wall import shelf
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
 from calcdoc.calculations.retaining.fill import Band, is_above
 from calcdoc.calculations.retaining.loads import Load
@@ -45,6 +46,8 @@ def weights(sheet: Sheet, inputs: CantileverWall, bands: list[Band]) -> list[Loa
     pieces = _Pieces(sheet, with_heights=inputs.seismic is not None)
     _concrete(pieces, inputs)
     _heel_soil(pieces, inputs, bands)
+    if inputs.shelf:
+        _shelf(pieces, bands)
     has_toe = sheet["a_1"].value > 0
     covered = sheet["t"]
     if inputs.front and inputs.front.weight_on_toe and has_toe and is_above(sheet, sheet["D_p"], covered):
@@ -57,21 +60,6 @@ def weights(sheet: Sheet, inputs: CantileverWall, bands: list[Band]) -> list[Loa
         x = sheet.step("x_t = a_1/2", "m", _("{load}: distance from the toe", load=label))
         loads.append(Load("toe_water", label, "permanent", weight, x, face="body"))
     return loads
-
-
-def surcharge(sheet: Sheet, inputs: CantileverWall, width: Value) -> Load | None:
-    """The surcharge over the heel, where `width` runs from the top of the stem to the heel's end."""
-    if not (sheet["q"].value and width.value):
-        return None
-    label = _("Surcharge on the heel")
-    weight = sheet.step("W_q = q*b", "kN/m", _("{load}: weight", load=label), b=width)
-    x = sheet.step("x_q = B - b/2", "m", _("{load}: distance from the toe", load=label), b=width)
-    y = (
-        sheet.step("y_Wq = (H + H_v)/2", "m", _("{load}: height of the centroid", load=label))
-        if inputs.seismic
-        else None
-    )
-    return Load("heel_surcharge", label, "surcharge", weight, x, y=y, face="body")
 
 
 def _concrete(pieces: _Pieces, inputs: CantileverWall) -> None:
@@ -118,6 +106,22 @@ def _heel_soil(pieces: _Pieces, inputs: CantileverWall, bands: list[Band]) -> No
     if sheet["H_v"].value > sheet["H"].value:
         wedge = {"gamma": bands[0].total_weight, "b": sheet["b_s" if at_back else "a_3"]}
         pieces.add("wedge", _("Wedge of sloping fill"), "1/2*gamma*b*(H_v - H)", "B - b/3", "H + (H_v - H)/3", **wedge)
+
+
+def _shelf(pieces: _Pieces, bands: list[Band]) -> None:
+    """The shelf is counted as soil, and then for what its concrete weighs more."""
+    sheet = pieces.sheet
+    underside, gamma = sheet["z_u"], shelf.band_of(sheet, bands).total_weight
+    label = _("Shelf, less the soil in its place")
+    pieces.add("shelf", label, "(gamma_c - gamma)*l_sh*t_sh", "x_sh - l_sh/2", "z_sh - t_sh/2", gamma=gamma)
+    for band in bands if "o_sh" in sheet else ():
+        if is_above(sheet, band.top, underside):
+            bottom = band.bottom if band.bottom and is_above(sheet, band.bottom, underside) else underside
+            formulas = "gamma*o_sh*(top - bottom)", "B + o_sh/2", "(top + bottom)/2"
+            label = band.about(_("Soil on the overhang"))
+            pieces.add(
+                f"shelf_soil{band.suffix}", label, *formulas, gamma=band.total_weight, top=band.top, bottom=bottom
+            )
 
 
 def _resultant(sheet: Sheet, pieces: _Pieces) -> Load:

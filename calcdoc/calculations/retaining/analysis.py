@@ -3,19 +3,30 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 from calcdoc.calculations.model import setting
-from calcdoc.calculations.retaining import bearing_checks, force_figures, passive, stability, theories, water
+from calcdoc.calculations.retaining import (
+    bearing_checks,
+    force_figures,
+    passive,
+    shear_key,
+    stability,
+    theories,
+    wall_loads,
+    water,
+)
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Band, Plane, Soil
-from calcdoc.calculations.retaining.loads import Action, Diagram, Load
+from calcdoc.calculations.retaining.loads import Action, Diagram, Load, shaken
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.calculations.retaining.seismic.increments import SITUATIONS, Earthquake, Prior, Shaking
-from calcdoc.calculations.retaining.seismic.method import PseudoStatic
+from calcdoc.calculations.retaining.seismic.method import PseudoStatic, require
 from calcdoc.calculations.retaining.stability import Situation
 from calcdoc.calculations.retaining.static_pressure import Diagrams
+from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, Maths, Words, _, joined
 from calcdoc.methods.earth_pressure import AT_REST
@@ -32,7 +43,8 @@ _THEORIES: dict[str, theories.Theory] = {
 class Wall:
     """A wall's shape and weights. Its sheet holds B, H and H_v, the height of the loaded plane.
 
-    `weights` always act; `surcharge` is the surcharge's weight on the heel.
+    `weights` always act; `surcharge` is the surcharge's weight on the heel. `relief` works what a shelf takes off
+    the static pressure, and `lean` is the batter of a back face that is itself the loaded plane.
     """
 
     outline: Outline
@@ -40,16 +52,22 @@ class Wall:
     bands: list[Band]
     weights: list[Load]
     surcharge: Load | None
+    relief: Callable[[Sheet, Plane, Sequence[theories.Coefficient]], list[Diagram]] | None = None
+    lean: Value | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Worked:
-    """What an analysis worked: the static situation, then the factored ones, then the seismic ones."""
+    """What an analysis worked: the static situation, then the factored ones, then the seismic ones.
+
+    `resting` are the parts of the local loads that stand over the heel.
+    """
 
     plane: Plane
     situations: list[Situation]
     method: PseudoStatic | None = None
     earthquake: Earthquake | None = None
+    resting: Sequence[Load] = ()
 
     def __getitem__(self, name: str) -> Situation:
         return {situation.name: situation for situation in self.situations}[name]
@@ -63,6 +81,7 @@ class Analysis:
         self.static = sheet.scope("static", _("Static"))
         self.water_diagrams: list[Diagram] = []
         self.water_loads: list[Load] = []
+        self.local: list[Diagram] = []
         self.situations: list[Situation] = []
         has_permeability = inputs.water and inputs.water.permeability
         self.plane = Plane(
@@ -74,50 +93,70 @@ class Analysis:
             permeability_setting=setting(sheet, inputs.water, "water.permeability")
             if inputs.water and has_permeability
             else None,
+            lean=wall.lean,
         )
 
     def write(self) -> Worked:
-        sheet, inputs, wall = self.sheet, self.inputs, self.wall
+        sheet, inputs = self.sheet, self.inputs
+        if inputs.loads:
+            sheet.heading(_("Local loads"))
+            self.local = wall_loads.thrusts(sheet, inputs, wall_loads.carried(sheet)[1])
+        resting = wall_loads.resting(sheet, inputs)
+        wall = self.wall = replace(self.wall, surcharge=wall_loads.together(sheet, self.wall.surcharge, resting))
         sheet.heading(_("Static earth pressure"))
+        if wall.lean:
+            theories.surcharge_on_wedge(self.static)
         theory = inputs.options.earth_pressure
         coefficients = theories.coefficients(self.static, self.plane, _THEORIES[theory], "K_0" * (theory == "at-rest"))
         self._warn_of_friction_on_soil(coefficients)
         diagrams = Diagrams(self.static, self.plane, coefficients)
         pressure = diagrams.cohesive() if self.plane.is_cohesive and theory != "at-rest" else diagrams.frictional()
+        earth = [
+            *pressure.diagrams,
+            *self.local,
+            *(wall.relief(self.static, self.plane, coefficients) if wall.relief else ()),
+        ]
         if inputs.is_submerged:
             sheet.heading(_("Water"), 2)
             diagram, self.water_loads = water.hydrostatic(sheet)
             self.water_diagrams = [diagram]
-        self._diagrams(self.static, _("Static pressures on the plane through the heel"), pressure.diagrams)
+        caption = _("Static pressures on the plane through the heel")
+        self._diagrams(self.static, _("Static pressures on the back face") if wall.lean else caption, earth)
         if inputs.has_passive:
             sheet.heading(_("Passive resistance"))
             passive.static(sheet)
+        on_key = []
+        if "d_k" in sheet:
+            sheet.heading(_("Pressures behind the key"), 2)
+            on_key = shear_key.driving(self.static, wall.bands[-1], coefficients[-1], self.local)
         if inputs.foundation.has_strength:
             sheet.heading(_("Ground under the base"))
             bearing_checks.ground(sheet, inputs)
 
-        thrusts = [*(diagram.load for diagram in pressure.diagrams), *self.water_loads]
+        thrusts = [*(diagram.load for diagram in earth), *self.water_loads]
         sheet.heading(_("Static stability: global factors of safety"))
         static = replace(
             self._situation(self.static, _("Static"), wall.weights, thrusts, wall.surcharge),
-            diagrams=[*pressure.diagrams, *self.water_diagrams],
+            on_key=on_key,
+            diagrams=[*earth, *self.water_diagrams],
             coefficients=coefficients,
         )
         self._verify(static)
         if inputs.is_factored:
             self._factored(static, thrusts)
         if not inputs.seismic:
-            return Worked(self.plane, self.situations)
-        is_exact = theory in ("rankine", "coulomb")
+            return Worked(self.plane, self.situations, resting=resting)
+        is_exact = theory in ("rankine", "coulomb") and self.static["q"] is sheet["q"]
         earthquake = self._seismic(inputs.seismic.model, Prior(pressure, coefficients, is_exact))
-        return Worked(self.plane, self.situations, inputs.seismic.model, earthquake)
+        return Worked(self.plane, self.situations, inputs.seismic.model, earthquake, resting)
 
     def _warn_of_friction_on_soil(self, coefficients: list[theories.Coefficient]) -> None:
         """Over a long heel the soil reaches Rankine's state, in which the thrust is no steeper than the ground."""
         outline = self.wall.outline
-        heel, stem = outline.width - outline.back[2][0], outline.crest[1] - outline.back[2][1]
+        # The soil that lies wholly over the heel: behind the root of a stem, or behind the top course.
+        heel, stem = outline.width - outline.back[-2][0], outline.crest[1] - outline.back[1][1]
         for band, coefficient in zip(self.plane.bands, coefficients, strict=True):
-            is_long = heel >= stem * math.tan(math.radians(45 - band.soil.friction_angle.value / 2))
+            is_long = heel > 0 and heel >= stem * math.tan(math.radians(45 - band.soil.friction_angle.value / 2))
             if is_long and coefficient.delta.value > self.sheet["beta"].value + 1e-9:
                 self.sheet.warn(
                     _(
@@ -159,7 +198,7 @@ class Analysis:
             if is_heavy and not self.inputs.foundation.has_strength:
                 continue
             terms = [(weight, "G"), ("gamma_H", "H")]
-            terms += [("gamma_Q", "Q")] * bool(sheet["q"].value)
+            terms += [("gamma_Q", "Q")] * bool(sheet["q"].value or self.local)
             terms += [("gamma_F", "F")] * any(load.action == "water" for load in thrusts)
             title = joined(
                 *(joined(Amount(sheet[factor].printed), letter) for factor, letter in terms), separator=" + "
@@ -177,7 +216,9 @@ class Analysis:
                 description = _("Load factor on the joint thrust of soil and surcharge")
                 factors["earth-and-surcharge"] = scope.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)
             situation = self._situation(scope, title, wall.weights, thrusts, wall.surcharge if is_heavy else None)
-            situation = replace(situation, name=name, diagrams=static.diagrams, coefficients=static.coefficients)
+            situation = replace(
+                situation, name=name, diagrams=static.diagrams, coefficients=static.coefficients, on_key=static.on_key
+            )
             self._verify(replace(situation, factors=factors, ground_only=is_heavy, has_resistance_factors=True))
 
     def _seismic(self, method: PseudoStatic, prior: Prior) -> Earthquake:
@@ -201,17 +242,25 @@ class Analysis:
         caption = (
             joined(caption, ". ", _("The increments of the two signs do not act together")) if method.signs else caption
         )
-        self._diagrams(shared, caption, [*earthquake.static.diagrams, *increments, *earthquake.pore_water])
+        self._diagrams(shared, caption, [*earthquake.static.diagrams, *self.local, *increments, *earthquake.pore_water])
         for shaking in shakings:
-            thrusts = [diagram.load for diagram in (*earthquake.static.diagrams, *shaking.increments)]
-            self._shaken_stability(earthquake, shaking, [*thrusts, *self.water_loads, *moving])
+            self._shaken_stability(earthquake, shaking, [*self.water_loads, *moving])
         return earthquake
 
-    def _shaken_stability(self, earthquake: Earthquake, shaking: Shaking, thrusts: list[Load]) -> None:
+    def _shaken_stability(self, earthquake: Earthquake, shaking: Shaking, of_water: list[Load]) -> None:
         scope, wall, is_tbdy = shaking.sheet, self.wall, self.inputs.is_tbdy
         scope.heading(_("Stability: {situation}", situation=shaking.title))
-        weights = [_shaken(scope, load, shaking.sign) for load in wall.weights]
-        surcharge = _shaken(scope, wall.surcharge, shaking.sign) if wall.surcharge else None
+        weights = [shaken(scope, load, shaking.sign) for load in wall.weights]
+        surcharge = shaken(scope, wall.surcharge, shaking.sign) if wall.surcharge else None
+        earth, on_key = [*earthquake.static.diagrams, *shaking.increments], []
+        if self.local or "d_k" in scope:
+            require(not earthquake.is_cohesive, _("with cohesion it takes neither local loads nor a key"))
+            description = _("Growth of the thrust in the earthquake")
+            growth = scope.step("f_E = max(1, P_E/P)", "", description, P=earthquake.static.total)
+            earth += [*self.local, *wall_loads.increments(scope, self.local, growth)]
+            if "d_k" in scope:
+                on_key = shear_key.driving(scope, wall.bands[-1], earthquake.used[-1], self.local, growth)
+        thrusts = [*(diagram.load for diagram in earth), *of_water]
         if self.inputs.has_passive:
             passive.seismic(scope, earthquake.method)
         for check in "" if is_tbdy else "sob":
@@ -220,8 +269,9 @@ class Analysis:
         situation = replace(
             situation,
             name=SITUATIONS[shaking.sign][0],
-            diagrams=[*earthquake.static.diagrams, *shaking.increments, *self.water_diagrams, *earthquake.pore_water],
-            coefficients=earthquake.coefficients,
+            on_key=on_key,
+            diagrams=[*earth, *self.water_diagrams, *earthquake.pore_water],
+            coefficients=earthquake.used,
             shaking=shaking,
         )
         self._verify(replace(situation, is_seismic=True, has_resistance_factors=is_tbdy))
@@ -230,17 +280,3 @@ class Analysis:
 def _signed(diagram: Diagram, sign: str) -> Diagram:
     label = joined(diagram.load.label, ", ", Maths(f"1 {sign} k_v")) if sign else diagram.load.label
     return replace(diagram, load=replace(diagram.load, label=label))
-
-
-def _shaken(sheet: Sheet, load: Load, sign: str) -> Load:
-    """A weight with its inertia. Water, which has no height given, keeps its static weight."""
-    if not (load.vertical and load.y):
-        return load
-    mark = load.vertical.symbol.removeprefix("W")
-    down = _("{load}: weight in the earthquake", load=load.label)
-    across = _("{load}: inertia force", load=load.label)
-    return replace(
-        load,
-        vertical=sheet.step(f"W{mark}_E = f_v*W", "kN/m", down, W=load.vertical) if sign else load.vertical,
-        horizontal=sheet.step(f"F{mark}_I = k_h*W", "kN/m", across, W=load.vertical),
-    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcdoc.calculations.model import Chosen, setting
+from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import SeismicChoices, WallInputs
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
 from calcdoc.engine.record import Setting
@@ -22,13 +23,15 @@ def state(sheet: Sheet, inputs: WallInputs) -> None:
             "the base, and moments are taken about the toe."
         )
     )
-    sheet.assume(
-        _(
-            "Overall stability, settlement, seepage, liquefaction and the strength of the "
-            "wall itself are not checked here."
-        )
+    unchecked = _(
+        "Overall stability, settlement, seepage, liquefaction and the strength of the wall itself are not checked here."
     )
+    if inputs.checks_strength:
+        unchecked = _("Overall stability, settlement, seepage and liquefaction are not checked here.")
+    sheet.assume(unchecked)
     _earth_pressure(sheet, inputs)
+    if inputs.loads:
+        wall_loads.state(sheet, inputs)
     _water(sheet, inputs)
     _front(sheet, inputs)
     _checks(sheet, inputs)
@@ -45,7 +48,13 @@ def _switch(sheet: Sheet, inputs: WallInputs, key: str, on: Text, off: Text) -> 
 def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
     options, backfill = inputs.options, inputs.backfill
     theory = setting(sheet, options, "options.earth_pressure")
-    if options.earth_pressure == "rankine":
+    if inputs.is_loaded_on_face:
+        text = _(
+            "The wall yields enough for active pressure, which acts on its back face, at the friction angle $delta$; "
+            "by default two thirds of $phi$."
+        )
+        sheet.assume(text, setting=theory, cite=sources.COULOMB)
+    elif options.earth_pressure == "rankine":
         text = _(
             "The wall yields enough for active pressure, which acts on the vertical plane "
             "through the heel, parallel to the ground."
@@ -81,6 +90,8 @@ def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
             _("The vertical component of the thrust acts at the heel, and adds to the restoring moment."),
             _("The vertical component of the thrust is left out."),
         )
+        if inputs.is_loaded_on_face:
+            on = _("The vertical component of the thrust acts on the back face, and adds to the restoring moment.")
         _switch(sheet, inputs, "options.vertical_thrust", on, off)
     if backfill.is_cohesive or options.gave("water_in_crack"):
         on = _("Soil in tension exerts no pressure, and the tension crack is full of water.")
@@ -91,14 +102,15 @@ def _earth_pressure(sheet: Sheet, inputs: WallInputs) -> None:
             on,
             _("Soil in tension exerts no pressure, and the tension crack stays dry."),
         )
-    if backfill.surcharge.value or options.gave("surcharge_on_heel"):
+    is_loaded = bool(backfill.surcharge.value or inputs.loads)
+    if (is_loaded and not inputs.is_loaded_on_face) or options.gave("surcharge_on_heel"):
         on = _("The surcharge on the heel is counted as weight, also against sliding and overturning.")
         off = _(
             "The surcharge on the heel does not resist sliding or overturning. The ground is "
             "checked both without and with it."
         )
         _switch(sheet, inputs, "options.surcharge_on_heel", on, off)
-    if backfill.surcharge.value and options.surcharge_on_heel:
+    if is_loaded and options.surcharge_on_heel:
         sheet.warn(_("The surcharge on the heel is counted as stabilising. That is safe only if it is always there."))
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcdoc.calculations.measures import default
 from calcdoc.calculations.model import declare
+from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Soil
 from calcdoc.calculations.retaining.ground_inputs import Backfill
@@ -31,6 +32,8 @@ def declare_fill(sheet: Sheet, backfill: Backfill) -> list[Soil]:
 def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
     """Declare the ground and the design settings, and give the layers of the fill."""
     soils = declare_fill(sheet, inputs.backfill)
+    for number, load in enumerate(inputs.loads, 1):
+        declare(sheet, load.model, f"loads.{number}", wall_loads.title(inputs, number), suffix=f"_{number}")
     if inputs.water:
         declare(sheet, inputs.water, "water", _("Water"))
     if inputs.front:

@@ -17,6 +17,7 @@ from calcdoc.calculations.retaining.ground_inputs import (
     exceeds,
     no_effect,
 )
+from calcdoc.calculations.retaining.local_loads import LineLoad, LocalLoad, StripLoad
 from calcdoc.calculations.retaining.seismic import METHODS
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Tbdy2018
@@ -28,6 +29,8 @@ from calcdoc.methods.tbdy2018.foundations import RESISTANCE_FACTORS
 _SAFETY = Range("", 1, 10)
 _LOAD = Range("", 1, 3)
 _LIMITS = ("B/6", "B/4", "B/3")
+_LOADS: dict[str, type[LocalLoad]] = {"line": LineLoad, "strip": StripLoad}
+MAX_LOADS = 20
 
 
 class Options(Inputs):
@@ -39,6 +42,9 @@ class Options(Inputs):
     water_in_crack: Annotated[bool, Switch(_("Fill the tension crack with water"))] = True
     bearing_factors: Annotated[str, Option(_("Bearing capacity factors"), ("EN1997", "vesic"))] = "EN1997"
     factored: Annotated[bool | None, Switch(_("Check the factored static combinations of TBDY 2018"))] = None
+    loads_from: Annotated[str, Option(_("Where the distance of a local load is taken from"), ("plane", "wall"))] = (
+        "plane"
+    )
 
 
 class Required(Inputs):
@@ -112,6 +118,9 @@ class WallInputs(Inputs):
     """All that a wall needs besides its own shape."""
 
     backfill: Backfill
+    loads: Annotated[
+        list[Annotated[Chosen[LocalLoad, Inputs], OneOf("type", _LOADS, Inputs)]], Field(max_length=MAX_LOADS)
+    ] = Field(default_factory=list)
     water: Water | None = None
     front: Front | None = None
     foundation: Foundation
@@ -120,6 +129,20 @@ class WallInputs(Inputs):
     required: Required = Field(default_factory=Required)
     load_factors: LoadFactors = Field(default_factory=LoadFactors)
     resistance_factors: ResistanceFactors = Field(default_factory=ResistanceFactors)
+
+    @property
+    def is_designed(self) -> bool:
+        """Whether members are designed, for factored loads."""
+        return False
+
+    @property
+    def checks_strength(self) -> bool:
+        return self.is_designed
+
+    @property
+    def is_loaded_on_face(self) -> bool:
+        """Whether the thrust acts on a battered back, and not on the vertical plane through the heel."""
+        return False
 
     @property
     def is_tbdy(self) -> bool:
@@ -151,6 +174,8 @@ class WallInputs(Inputs):
             yield "foundation.depth", _("This is missing. The soil in front needs it.")
         if self.front and self.water and self.water.front_level.value and self.front.unit_weight.value < 11:
             yield "front.unit_weight", _("Under water, give the saturated unit weight.")
+        if self.loads and self.backfill.slope.value:
+            yield "loads", _("Line and strip loads are offered only for level ground.")
         if self.seismic:
             yield from self._seismic_objections(self.seismic)
 
@@ -182,7 +207,8 @@ class WallInputs(Inputs):
         is_drained = bool(foundation.friction_angle) and not foundation.is_frictionless
         is_global = seismic is not None and not self.is_tbdy
         needs: list[tuple[str, bool, str]] = [
-            ("load_factors", self.is_factored, "options.factored: true"),
+            ("options.loads_from", bool(self.loads), "loads"),
+            ("load_factors", self.is_factored or self.is_designed, "options.factored: true"),
             ("resistance_factors", self.is_factored or self.is_tbdy, "options.factored: true"),
             ("required.bearing", foundation.has_strength, "foundation.friction_angle"),
             ("required.passive", self.has_passive, "front.passive: true"),

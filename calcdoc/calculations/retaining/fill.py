@@ -66,6 +66,7 @@ class Plane:
     """The loaded plane, and the choices that every method on it shares. Its sheet holds H_v, beta and q.
 
     `x` is where it stands, for a wall. `total_name` is the result name of the static thrust on it.
+    `lean` is its angle from the vertical, where it is a wall's battered back; `x` is then its foot.
     """
 
     soils: list[Soil]
@@ -76,6 +77,7 @@ class Plane:
     water_in_crack: bool = True
     permeability_setting: Setting | None = None
     total_name: str = "P_total"
+    lean: Value | None = None
 
     @property
     def letter(self) -> str:

@@ -91,11 +91,11 @@ def _arrows(load: Load, outline: Outline) -> Iterator[Shape]:
         return
     if load.horizontal and load.y:
         y = load.y.value
-        x = between(outline.front, 0.0, y)[-1][0] if load.face == "front" else outline.width
+        x = between(outline.front, 0.0, y)[-1][0] if load.face == "front" else outline.loaded_at(y)
         is_suction = load.face == "front" and not load.reversed
         yield Arrow((x, y), (1, 0) if load.reversed else (-1, 0), _bare(load.horizontal), 12.0, leaves=is_suction)
     if load.vertical and load.x:
-        at = load.x.value, 0.0 if load.reversed else outline.plane
+        at = load.x.value, 0.0 if load.reversed else load.y.value if outline.is_bare and load.y else outline.plane
         yield Arrow(at, (0, 1) if load.reversed else (0, -1), _bare(load.vertical), 7.0)
 
 

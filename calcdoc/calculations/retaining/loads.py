@@ -114,6 +114,27 @@ def resultant(
         definition = f"{height or 'y_' + symbol.partition('_')[2]} = ({moments})/P"
         description = _("{load}: height of the resultant", load=template.label)
         y = sheet.step(definition, "m", description, P=horizontal, **forces, **angles, **numbered("y", heights))
+    x = plane.x if vertical else None
+    if vertical and plane.lean:
+        level, operands = "y", present(y=y)
+        if len(heights) > 1 and vertical.value:
+            level = "((" + " + ".join(f"P_{n}*sin(delta_{n})*y_{n}" for n in numbers) + ")/P)"
+            operands = present(P=vertical, **forces, **angles, **numbered("y", heights))
+        definition = f"x{(height or 'y_' + symbol.partition('_')[2])[1:]} = B - {level}*tan(alpha)"
+        description = _("{load}: distance from the toe", load=template.label)
+        x = sheet.step(definition, "m", description, **present(B=x, alpha=plane.lean), **operands)
+    return replace(template, vertical=vertical, x=x, horizontal=horizontal, y=y, total=total)
+
+
+def shaken(sheet: Sheet, load: Load, sign: str) -> Load:
+    """A weight with its inertia. Water, which has no height given, keeps its static weight."""
+    if not (load.vertical and load.y):
+        return load
+    mark = load.vertical.symbol.removeprefix("W")
+    down = _("{load}: weight in the earthquake", load=load.label)
+    across = _("{load}: inertia force", load=load.label)
     return replace(
-        template, vertical=vertical, x=plane.x if vertical else None, horizontal=horizontal, y=y, total=total
+        load,
+        vertical=sheet.step(f"W{mark}_E = f_v*W", "kN/m", down, W=load.vertical) if sign else load.vertical,
+        horizontal=sheet.step(f"F{mark}_I = k_h*W", "kN/m", across, W=load.vertical),
     )

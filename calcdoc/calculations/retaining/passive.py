@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.fill import present
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Tbdy2018
@@ -27,14 +28,25 @@ def _weight(sheet: Sheet) -> Value:
 
 
 def static(sheet: Sheet) -> None:
-    """`P_p`. With any water in front, all of the soil is taken as submerged."""
-    if "h_wf" in sheet and sheet["h_wf"].value:
+    """`P_p`. With any water in front or at a key, all of the soil is taken as submerged."""
+    if "h_wf" in sheet and (sheet["h_wf"].value or ("d_k" in sheet and sheet.holds("h_w + d_k > 0"))):
         sheet.step("gamma'_p = gamma_p - gamma_w", "kN/m^3", _("Submerged unit weight"))
     sheet.apply(earth_pressure.RANKINE_PASSIVE_LEVEL, phi=sheet["phi_p"])
     if "c_p" in sheet:
         sheet.apply(earth_pressure.PASSIVE_FORCE, gamma=_weight(sheet), D=sheet["D_p"], c=sheet["c_p"])
     else:
         sheet.step("P_p = 1/2*K_p*gamma*D_p^2", "kN/m", _("Passive resistance"), cite=RANKINE, gamma=_weight(sheet))
+    if "d_k" in sheet:
+        sheet.step("h_k = max(0 m, min(d_k, D_f - d_0 + d_k))", "m", _("Depth of the key that is relied on"))
+        _on_key(sheet, "K_p*gamma*(D_p + h_k/2)" + " + 2*c_p*sqrt(K_p)" * ("c_p" in sheet))
+
+
+def _on_key(sheet: Sheet, pressure: str, factor: str = "") -> None:
+    """`P_pk`, from the mean pressure on a key. Undrained ground gives no more than its overburden and 2 c_u."""
+    strength = bearing_checks.undrained_strength(sheet)
+    mean = f"min({pressure}, {factor}gamma*(D_p + h_k/2) + 2*c_u)" if strength else f"({pressure})"
+    description = _("Passive resistance on the key")
+    sheet.step(f"P_pk = {mean}*h_k", "kN/m", description, **present(gamma=_weight(sheet), c_u=strength))
 
 
 def seismic(sheet: Sheet, method: PseudoStatic) -> None:
@@ -55,3 +67,5 @@ def seismic(sheet: Sheet, method: PseudoStatic) -> None:
     sheet.step(
         f"P_p = K_pt*{factor}(1/2)*gamma*D_p^2", "kN/m", _("Passive resistance"), cite=method.cite, gamma=_weight(sheet)
     )
+    if "d_k" in sheet:
+        _on_key(sheet, f"K_pt*{factor}gamma*(D_p + h_k/2)", factor)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, pairwise, takewhile
 
 from calcdoc.calculations.retaining.fill import Soil
 from calcdoc.engine import digits
@@ -31,16 +31,21 @@ class Naming:
 class Outline:
     """`front` and `back` are the wall's faces, each from the underside of the base up to the top.
 
-    `plane` is the height of the ground above the heel's end.
+    `plane` is the height of the ground above the heel's end. `shelf` and `key` are the corners of those parts,
+    clockwise. `joints` are the ends of each joint. A wall `is_bare` if the thrust acts on its back face.
     """
 
     front: tuple[Point, ...]
     back: tuple[Point, ...]
     plane: float
+    shelf: tuple[Point, ...] = ()
+    key: tuple[Point, ...] = ()
+    joints: tuple[tuple[Point, Point], ...] = ()
+    is_bare: bool = False
 
     @property
     def concrete(self) -> Area:
-        return Area((*self.front, *reversed(self.back)), "concrete")
+        return Area((*self.front, self.crest, *self.shelf, *reversed(self.back[:-1]), *self.key), "concrete")
 
     @property
     def width(self) -> float:
@@ -52,16 +57,30 @@ class Outline:
 
     @property
     def heel_soil(self) -> Area:
-        return Area((*self.back[1:], (self.width, self.plane)), "soil", "none")
+        return Area((*self.back, *reversed(self.loaded_plane.points[1:])), "soil", "none")
+
+    @property
+    def joint_lines(self) -> tuple[Line, ...]:
+        return tuple(Line(ends) for ends in self.joints)
 
     @property
     def body(self) -> tuple[Shape, ...]:
         """The wall with the soil on its heel."""
-        return self.heel_soil, self.concrete, Line((self.crest, (self.width, self.plane)), "thin"), self.loaded_plane
+        if self.is_bare:
+            return self.concrete, *self.joint_lines
+        surface = Line((self.crest, self.loaded_plane.points[-1]), "thin")
+        return self.heel_soil, self.concrete, *self.joint_lines, surface, self.loaded_plane
 
     @property
     def loaded_plane(self) -> Line:
+        if self.shelf and (tip := self.shelf[2])[0] > self.width:
+            return Line((self.back[0], (self.width, tip[1]), tip, (tip[0], self.plane)), "dashed")
         return Line(((self.width, 0.0), (self.width, self.plane)), "dashed")
+
+    def loaded_at(self, level: float) -> float:
+        """Where a thrust at this level meets the free body."""
+        face = self.back if self.is_bare else self.loaded_plane.points
+        return (between(face, -1.0, level) or [face[0]])[-1][0]
 
 
 def between(face: tuple[Point, ...], low: float, high: float) -> list[Point]:
@@ -76,11 +95,13 @@ def between(face: tuple[Point, ...], low: float, high: float) -> list[Point]:
 def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, naming: Naming) -> Iterator[Shape]:
     """The fill, the ground in front and below, the water and the surcharge. `slope` is the fill's gradient."""
     crest_x, height = outline.crest
-    left, right = -0.3 * height, outline.width + 0.7 * height
+    reach = outline.loaded_plane.points[-1][0]
+    left, right = -0.3 * height, max(reach + 0.7 * height, min(crest_x + _farthest(sheet), reach + 2 * height))
+    under = min([0.0, *(y for _x, y in outline.key)]) - 0.05 * height
     surface = height + (right - crest_x) * slope
     depth = sheet["D_f"].value if "D_f" in sheet else 0.0
 
-    yield Area(((left, 0.0), (right, 0.0), (right, -0.05 * height), (left, -0.05 * height)), "ground", "none")
+    yield Area(((left, 0.0), (right, 0.0), (right, under), (left, under)), "ground", "none")
     yield Line(((left, 0.0), (right, 0.0)), "thin")
     yield from layers(outline, soils, [outline.crest, (right, surface)], naming)
     yield Line((outline.crest, (right, surface)))
@@ -90,7 +111,10 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
         yield Line(((left, depth), face[-1]))
         yield Dimension((left, 0.0), (left, depth), naming.length(sheet["D_f"]), "left")
     yield outline.concrete
-    yield outline.loaded_plane
+    yield from outline.joint_lines
+    if not outline.is_bare:
+        yield outline.loaded_plane
+    yield from _local_loads(sheet, outline.crest, right, naming)
     yield Dimension((left, 0.0), outline.front[-1], naming.length(sheet["H"]), "left", 2 if depth else 1)
     yield from water_levels(sheet, outline, left, right, naming)
 
@@ -100,11 +124,43 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
     if sheet["q"].value:
         for index in range(1, 12):
             yield Arrow(
-                on_surface(index / 11.5), (0, -1), (naming(sheet["q"]),) if index == 6 else (), 4.0, heavy=False
+                on_surface(index / 11.5),
+                (0, -1),
+                (naming(sheet["q"]),) if index == (11 if "x_L_1" in sheet else 6) else (),
+                4.0,
+                heavy=False,
             )
     if slope:
         yield Line((outline.crest, (on_surface(0.4)[0], height)), "dashed")
         yield Label((on_surface(0.4)[0], height), (naming(sheet["beta"]),), "right")
+
+
+def _spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
+    """The distance, width and size of each local load."""
+    for n in takewhile(lambda n: f"x_L_{n}" in sheet, count(1)):
+        width = sheet[f"b_L_{n}"] if f"b_L_{n}" in sheet else None
+        yield sheet[f"x_L_{n}"], width, sheet[f"q_L_{n}" if width else f"Q_L_{n}"]
+
+
+def _farthest(sheet: Sheet) -> float:
+    return 1.05 * max((near.value + (width.value if width else 0) for near, width, _size in _spans(sheet)), default=0)
+
+
+def _local_loads(sheet: Sheet, crest: Point, right: float, naming: Naming) -> Iterator[Shape]:
+    """The loads stand clear of the uniform surcharge. One that lies beyond the drawing is put at its edge."""
+    level = crest[1] * (1.12 if sheet["q"].value else 1)
+    for tier, (near, width, size) in enumerate(_spans(sheet), 1):
+        ends = [min(crest[0] + near.value + each, right) for each in (0.0, width.value if width else 0.0)]
+        places = [ends[0] + (ends[1] - ends[0]) * share / 4 for share in range(5 if width else 1)]
+        for index, x in enumerate(places):
+            label = (naming(size),) if index == len(places) // 2 else ()
+            yield Arrow((x, level), (0, -1), label, 5.0 if width else 9.0, heavy=not width)
+        top = level + 0.25 * crest[1]
+        if near.value:
+            yield Dimension((crest[0], top), (ends[0], top), naming.length(near), "above", tier)
+        if width:
+            yield Line(((ends[0], level), (ends[1], level)))
+            yield Dimension((ends[0], top), (ends[1], top), naming.length(width), "above", tier)
 
 
 def layers(outline: Outline, soils: list[Soil], surface: list[Point], naming: Naming) -> Iterator[Shape]:
@@ -124,7 +180,9 @@ def layers(outline: Outline, soils: list[Soil], surface: list[Point], naming: Na
         if naming.by_symbol or top - bottom < 0.3 * outline.crest[1]:
             lines = [joined(*lines, separator="; ")]
         yield Label(
-            ((max(outline.width, outline.crest[0]) + right) / 2, (top + bottom) / 2), (soil.title, *lines), "centre"
+            ((max(outline.loaded_plane.points[-1][0], outline.crest[0]) + right) / 2, (top + bottom) / 2),
+            (soil.title, *lines),
+            "centre",
         )
         top = bottom
 

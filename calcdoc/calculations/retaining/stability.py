@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.retaining import bearing_checks, force_table
+from calcdoc.calculations.retaining import bearing_checks, force_table, shear_key
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import present
 from calcdoc.calculations.retaining.loads import Action, Diagram, Load
@@ -27,6 +27,7 @@ class Situation:
 
     `surcharge` is the weight on the heel that is not relied on: it is added only to check the ground again.
     `diagrams` are the unfactored pressures on the loaded plane, and `coefficients` their static part's, by band.
+    `on_key` are the forces that drive a shear key.
     """
 
     sheet: Sheet
@@ -41,6 +42,7 @@ class Situation:
     diagrams: Sequence[Diagram] = ()
     coefficients: Sequence[Coefficient] = ()
     shaking: Shaking | None = None
+    on_key: Sequence[Load] = ()
 
 
 def verify(situation: Situation, inputs: WallInputs) -> bool:
@@ -57,9 +59,12 @@ def verify(situation: Situation, inputs: WallInputs) -> bool:
         return sheet.check("N > 0", _("Weight exceeds uplift"), name="flotation")
     sheet.apply(base_pressure.ECCENTRICITY)
     if not situation.ground_only:
-        if not situation.factors or bearing_checks.undrained_strength(sheet):
+        if not situation.factors or situation.on_key or bearing_checks.undrained_strength(sheet):
             sheet.apply(base_pressure.CONTACT_LENGTH)
-        (_partial_factors if situation.has_resistance_factors else _global_factors)(sheet, inputs)
+        used = {"T": sheet["T"], "mu": sheet["mu"], **present(P_p=sheet["P_p"] if inputs.has_passive else None)}
+        if situation.on_key:
+            used |= shear_key.sliding(sheet, situation.on_key, situation.factors)
+        (_partial_factors if situation.has_resistance_factors else _global_factors)(sheet, **used)
     return _ground(sheet, situation, inputs, checks_eccentricity=True)
 
 
@@ -103,30 +108,30 @@ def _ground(sheet: Sheet, situation: Situation, inputs: WallInputs, *, checks_ec
     return True
 
 
-def _global_factors(sheet: Sheet, inputs: WallInputs) -> None:
+def _global_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None) -> None:
     strength = bearing_checks.undrained_strength(sheet)
     base = "mu*N + c_a*L_c" if "c_a" in sheet else "mu*N"
     base = f"min({base}, c_u*L_c)" if strength else base
-    sheet.step(
-        f"R = {base}" + (" + P_p/F_p" if inputs.has_passive else ""), "kN/m", _RESISTANCE, **present(c_u=strength)
-    )
+    sheet.step(f"R = {base}" + " + P_p/F_p" * bool(P_p), "kN/m", _RESISTANCE, **present(c_u=strength, mu=mu, P_p=P_p))
     # With no driving force a factor of safety has no value, so the same requirement is checked as a product.
-    if sheet.holds("T > 0"):
-        sheet.step("F_s = R/T", "", _("Factor of safety against sliding"), name="FS_sliding")
-    sheet.check("F_s >= F_s_min" if "F_s" in sheet else "F_s_min*T <= R", _SLIDING, name="sliding")
+    if sheet.holds("T > 0", T=T):
+        sheet.step("F_s = R/T", "", _("Factor of safety against sliding"), name="FS_sliding", T=T)
+        sheet.check("F_s >= F_s_min", _SLIDING, name="sliding")
+    else:
+        sheet.check("F_s_min*T <= R", _SLIDING, name="sliding", T=T)
     if sheet.holds("M_o > 0"):
         sheet.step("F_o = M_r/M_o", "", _("Factor of safety against overturning"), name="FS_overturning")
     sheet.check("F_o >= F_o_min" if "F_o" in sheet else "F_o_min*M_o <= M_r", _OVERTURNING, name="overturning")
 
 
-def _partial_factors(sheet: Sheet, inputs: WallInputs) -> None:
-    sheet.apply(foundations.BASE_FRICTION)
+def _partial_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None) -> None:
+    sheet.apply(foundations.BASE_FRICTION, mu=mu)
     resistance = "R_th"
     if strength := bearing_checks.undrained_strength(sheet):
         sheet.apply(foundations.BASE_UNDRAINED, c_u=strength)
         resistance = "min(R_th, R_tu)"
-    if inputs.has_passive:
-        sheet.apply(foundations.PASSIVE)
+    if P_p:
+        sheet.apply(foundations.PASSIVE, P_p=P_p)
         resistance += " + 0.3*R_pt"
-    sheet.check(f"T <= {resistance}", _SLIDING, name="sliding", cite=foundations.SLIDING)
+    sheet.check(f"T <= {resistance}", _SLIDING, name="sliding", cite=foundations.SLIDING, T=T)
     sheet.check("M_o <= M_r/gamma_Rdev", _OVERTURNING, name="overturning", cite=foundations.OVERTURNING)
