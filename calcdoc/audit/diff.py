@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calcdoc.audit import diff_studies
 from calcdoc.audit.diff_content import other_changes, paired
 from calcdoc.audit.diff_formulas import formulas_side_by_side, same_formula
 from calcdoc.audit.diff_numbers import CHAIN_RESIDUE, same, side_by_side
 from calcdoc.engine.changes import Change, Changes, Edition, State
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.record import Check, Input, Record, Side, Step, Table
+from calcdoc.engine.study import StudyCell
 from calcdoc.engine.text import Amount, Words, joined
 
 
@@ -21,6 +23,7 @@ def compare(old: Record, new: Record) -> Changes:
     # A utilisation is reported with its check.
     utilisations = {f"{check.id}_utilisation" for check in (*old.checks, *new.checks)}
     steps = [pair for pair in paired(old.steps, new.steps) if (pair[1] or pair[0]).id not in utilisations]
+    results = [pair for pair in steps if (pair[1] or pair[0]).id in moved]
     checks = list(paired(old.checks, new.checks))
     flips = [pair for pair in checks if not all(pair) or pair[0].passed != pair[1].passed]
     flips.sort(key=lambda pair: pair[1] is None or pair[1].passed)
@@ -33,8 +36,8 @@ def compare(old: Record, new: Record) -> Changes:
         verdicts=tuple(_check(*pair) for pair in flips),
         formulas=tuple(_formula(*pair) for pair in (*steps, *checks) if all(pair) and not same_formula(*pair)),
         checks=tuple(_check(*pair) for pair in checks if all(pair) and _numbers_alone_moved(*pair)),
-        results=tuple(_value(*pair) for pair in steps if (pair[1] or pair[0]).id in moved),
-        other=tuple(other_changes(old, new)),
+        results=tuple(_value(*pair) for pair in (*results, *diff_studies.moved_cells(old, new))),
+        other=(*other_changes(old, new), *diff_studies.other_changes(old, new)),
     )
     return replace(found, ids=_barred(found, old, new))
 
@@ -43,7 +46,7 @@ def _edition(record: Record) -> Edition:
     return Edition(record.project.revision, record.project.date, record.fingerprint, record.version, record.verdict)
 
 
-def _value(old: Input | Step | None, new: Input | Step | None) -> Change:
+def _value(old: Input | Step | StudyCell | None, new: Input | Step | StudyCell | None) -> Change:
     named = new or old
     assert named
     alone = Amount(named.printed, named.unit)
@@ -129,6 +132,10 @@ def _sources(table: Table) -> list[str]:
     return [cell.source if cell else "" for cell in cells]
 
 
+def _contents(table: Table) -> tuple[list[str], list[tuple[str, ...]]]:
+    return _sources(table), [(row.mark, *row.marks) for row in table.rows]
+
+
 def _barred(found: Changes, old: Record, new: Record) -> frozenset[str]:
     """What changed, and each line that prints a changed value even though its own result has stayed."""
     ids = {each.id for section in found.sections.values() for each in section if each.new}
@@ -136,6 +143,6 @@ def _barred(found: Changes, old: Record, new: Record) -> frozenset[str]:
     lines: tuple[Step | Check, ...] = (*new.steps, *new.checks)
     ids |= {line.id for line in lines if any(each.source in values for each in line.operands)}
     for before, after in paired(old.tables, new.tables):
-        if after and (not before or _sources(before) != _sources(after) or ids.intersection(_sources(after))):
+        if after and (not before or _contents(before) != _contents(after) or ids.intersection(_sources(after))):
             ids.add(after.id)
     return frozenset(ids)

@@ -22,7 +22,7 @@ from calcdoc.engine.units import convert, unit
 # The version and the hashes identify a note. A comment added to a file changes its hash, and nothing in the note.
 _COMPARED_ELSEWHERE = {
     *("version", "files", "project", "calculations", "warnings"),
-    *("inputs", "settings", "steps", "checks", "tables", "figures", "charts", "premises"),
+    *("inputs", "settings", "steps", "checks", "tables", "figures", "charts", "premises", "studies"),
 }
 _WORDING = ("symbol", "description", "situation", "citation", "limits", "equation", "source")
 _UNSPOKEN = ("type", "id", "level", "message", "calculation", "setting", "element", "attribute")
@@ -177,7 +177,7 @@ def _wording(old: Any, new: Any) -> Iterator[Change]:
 def _table_words(table: Table | None) -> Any:
     if table is None:
         return None
-    columns = tuple((Maths(column.symbol), column.description) for column in table.columns)
+    columns = tuple((*column.under, column.label, Maths(column.symbol), column.description) for column in table.columns)
     return table.caption, table.heading, columns, tuple(row.label for row in table.rows)
 
 

@@ -11,6 +11,7 @@ from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt, suggestion
 from calcdoc.engine.expression import parse
 from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Check, Input, Premise, Record, Step
+from calcdoc.engine.study import Study, StudyCell
 from calcdoc.engine.text import _
 
 _MOST_NAMES_LISTED = 8
@@ -20,13 +21,15 @@ _MOST_NAMES_LISTED = 8
 class Trace:
     """`chain` has each value after its operands, and ends with the one traced: for a check, its utilisation.
 
-    `zeros` are the inputs, in the chain or not, that may have left terms out of it by being zero.
+    `zeros` are the inputs, in the chain or not, that may have left terms out of it by being zero. A study's `cell`
+    has no steps, and stands in the chain as a given number.
     """
 
     chain: tuple[Input | Step, ...]
     check: Check | None
     sensitivity: Sensitivity
     zeros: tuple[Input, ...]
+    cell: tuple[Study, StudyCell] | None = None
 
     @property
     def absent_zeros(self) -> list[str]:
@@ -47,7 +50,12 @@ def trace(record: Record, name: str) -> Trace:
     values: dict[str, Input | Step] = {each.id: each for each in record.inputs}
     values |= {each.id: each for each in record.steps}
     checks = {each.id: each for each in record.checks}
-    id = _resolved(name, list(dict.fromkeys([*values, *checks])))
+    cells = {cell.id: (study, cell) for study in record.studies for cell in study.cells()}
+    id = _resolved(name, list(dict.fromkeys([*values, *checks, *cells])))
+    if id in cells:
+        cell = cells[id][1]
+        given = Input(id, cell.symbol, cell.description, cell.value, cell.unit, cell.printed)
+        return Trace((given,), None, Sensitivity((), ()), (), cells[id])
     check = None if id in values else checks[id]
     result = values.get(f"{id}_utilisation") or _margin(check) if check else values[id]
     chain = _chain(result, values)

@@ -11,6 +11,7 @@ from calcdoc.audit.trace import Trace, sources
 from calcdoc.engine import digits, notation
 from calcdoc.engine.expression import parse
 from calcdoc.engine.record import Check, Input, Premise, Step
+from calcdoc.engine.study import Study, StudyCell
 from calcdoc.engine.text import Amount, Words, _, joined
 from calcdoc.render.language import Locale
 
@@ -136,7 +137,26 @@ def _sensitivity(trace: Trace, locale: Locale) -> Iterator[Words]:
         yield joined("  ", _("In {step}, only while {condition}.", step=step.id, condition=_holds_while(step, locale)))
 
 
+def _cell(study: Study, cell: StudyCell) -> Iterator[Words]:
+    yield joined(cell.id, " = ", Amount(cell.printed, cell.unit))
+    name = f"{study.of}.{cell.result.name}"
+    yield _("This is a cell of the study '{study}': the result {name}, in a run with", study=study.id, name=name)
+    for variable, chosen in zip(study.variables, cell.case.levels, strict=False):
+        for level in (each for each in variable.levels if each.name == chosen):
+            yield from (joined("  ", key, " = ", shown) for key, shown in ((variable.key, level.shown), *level.inputs))
+    yield from (joined(_("Not satisfied"), ": ", study.remarks[each]) for each in cell.case.failed)
+    yield from (_("Warning: {text}", text=study.remarks[each]) for each in cell.case.warnings)
+    yield _(
+        "The record has no steps for it. To see them, give '{id}' these inputs and trace {name}.",
+        id=study.of,
+        name=name,
+    )
+
+
 def lines(trace: Trace, locale: Locale) -> Iterator[Words]:
+    if trace.cell:
+        yield from _cell(*trace.cell)
+        return
     if check := trace.check:
         yield _about(check.id, check.situation, check.description)
         working = [_arithmetic(text, locale) for text in (_formula(check), check.substitution)]
@@ -181,7 +201,7 @@ def data(trace: Trace, locale: Locale) -> dict[str, Any]:
         "result": value(result),
         "check": {"id": trace.check.id, "passed": trace.check.passed} if trace.check else None,
         "steps": [value(each) for each in reversed(trace.chain) if isinstance(each, Step)],
-        "inputs": [value(each) for each in trace.chain if isinstance(each, Input)],
+        "inputs": [value(each) for each in trace.chain if isinstance(each, Input) and not trace.cell],
         "influences": list(map(influence, trace.sensitivity.influences)),
         "holds_while": [
             {"step": step.id, "condition": locale.plain(_holds_while(step, locale))}
@@ -189,4 +209,5 @@ def data(trace: Trace, locale: Locale) -> dict[str, Any]:
         ],
         "held_fixed": trace.searched,
         "absent_zeros": trace.absent_zeros,
+        "study": trace.cell and {"id": trace.cell[0].id, "of": trace.cell[0].of, "case": trace.cell[1].case.id},
     }

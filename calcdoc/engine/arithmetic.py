@@ -174,6 +174,10 @@ class _Compiler(Walker[Function]):
         return lambda values: apply(*[argument(values) for argument in arguments])
 
     def comparison(self, relations: list[str], operands: list[Function]) -> Function:
+        if len(relations) == 1:
+            (relation,), (left, right) = relations, operands
+            return lambda values: holds(left(values), relation, right(values))
+
         def compare(values: Mapping[str, float]) -> float:
             sides = [operand(values) for operand in operands]
             return all(map(holds, sides, relations, sides[1:]))

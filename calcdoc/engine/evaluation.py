@@ -33,15 +33,12 @@ def explained(id: str, description: Words, values: Mapping[str, Value]) -> Itera
     try:
         yield
     except CalcError as error:
-        raise explanation(error, id, description, values) from None
-
-
-def explanation(error: CalcError, id: str, description: Words, values: Mapping[str, Value]) -> CalcError:
-    step = joined(id, " (", description, ")") if description else id
-    text = _("Cannot compute {step}: {problem}.", step=step, problem=error.text)
-    if values and not isinstance(error, _OutOfRange):
-        text = joined(text, " ", _("Here {operands}.", operands=_quoted(printing.fitted(values, bool))))
-    return CalcError(text, error.sources or tuple(value.id for value in values.values()))
+        step = joined(id, " (", description, ")") if description else id
+        text = _("Cannot compute {step}: {problem}.", step=step, problem=error.text)
+        if values and not isinstance(error, _OutOfRange):
+            text = joined(text, " ", _("Here {operands}.", operands=_quoted(printing.fitted(values, bool))))
+        sources = error.sources or tuple(value.id for value in values.values())
+        raise CalcError(text, sources) from None
 
 
 def in_unit(value: Value, target: str) -> Value:

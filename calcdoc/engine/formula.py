@@ -66,6 +66,12 @@ class Value:
         return joined(Maths(self.symbol), " = ", self.amount)
 
 
+@lru_cache(maxsize=8192)
+def blank_value(id: str, symbol: str, shown: int = digits.DEFAULT_DIGITS, decimals: int | None = None) -> Value:
+    """A result's name and precision, before it is worked. Every case of a study asks for the same ones."""
+    return Value(id, symbol, 0.0, "", shown, decimals)
+
+
 def constant(value: float, unit: str = "") -> Value:
     """A number from a published table."""
     return Value("", "", value, unit, digits.given_digits(value))

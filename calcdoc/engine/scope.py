@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Self
 
-from calcdoc.engine import evaluation, printing
+from calcdoc.engine import evaluation, printing, shortcut
 from calcdoc.engine.errors import CalcError, suggestion
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value
@@ -45,7 +45,8 @@ class Scope:
         return self._inner(f"{self._prefix.rpartition('.')[0] or self._prefix}.{name}", situation)
 
     def _inner(self, prefix: str, situation: Words) -> Self:
-        inner = copy.copy(self)
+        inner = object.__new__(type(self))
+        vars(inner).update(vars(self))
         inner._prefix = prefix
         inner._situation = situation or self._situation
         inner._symbols = ({}, *self._symbols)
@@ -77,8 +78,9 @@ class Scope:
         names = _names(*texts)
         if not operands:
             return {name: self[name] for name in names}
-        given = {canonical(name): value for name, value in operands.items()}
-        for name, value in given.items():
+        given = {}
+        for spelled, value in operands.items():
+            given[name := canonical(spelled)] = value
             if name not in names:
                 raise CalcError(
                     _("The formula has no operand '{name}'.{hint}", name=name, hint=suggestion(name, names))
@@ -105,7 +107,8 @@ class Scope:
         """Enter a value with its input, or with the maker of its step. A table's cell is not `named`."""
         if value.id in self.ledger.values:
             raise CalcError(_("'{name}' is defined twice.", name=value.id.removeprefix(self._prefix + ".")))
-        value = Value(value.id, value.symbol, value.value, value.unit, value.digits, value.decimals, entry)
+        if value.entry is not entry:
+            value = Value(value.id, value.symbol, value.value, value.unit, value.digits, value.decimals, entry)
         if named:
             self._claim(value.symbol, value)
         self.ledger.values[value.id] = value
@@ -118,13 +121,17 @@ class Scope:
 
     def _work(self, formula: Formula, values: Mapping[str, Value], blank: Value, *, named: bool = True) -> Value:
         """Evaluate a formula into `blank`, which has the result's id, symbol and precision."""
-        try:
-            operands = evaluation.prepared(formula, values)
-            found = evaluation.result(formula, operands)
-        except CalcError as error:
-            raise evaluation.explanation(error, blank.id, formula.description, values) from None
-        result = Value(blank.id, blank.symbol, found.value, found.unit, blank.digits, blank.decimals)
-        return self._define(result, values.values(), partial(printing.step, formula, operands, result), named=named)
+        found = shortcut.result(formula, values)
+        if found is None:
+            with evaluation.explained(blank.id, formula.description, values):
+                found = evaluation.result(formula, evaluation.prepared(formula, values))
+        entry = partial(_step, formula, values, blank, found)
+        value = Value(blank.id, blank.symbol, *found, blank.digits, blank.decimals, entry)
+        return self._define(value, values.values(), entry, named=named)
+
+
+def _step(formula: Formula, values: Mapping[str, Value], blank: Value, found: tuple[float, str]) -> Step:
+    return printing.step(formula, evaluation.prepared(formula, values), replace(blank, value=found[0], unit=found[1]))
 
 
 @lru_cache(maxsize=8192)

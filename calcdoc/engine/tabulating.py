@@ -11,7 +11,7 @@ from calcdoc.engine import evaluation, parser, tables, units
 from calcdoc.engine.digits import given_digits
 from calcdoc.engine.errors import CalcError, suggestion
 from calcdoc.engine.expression import parse
-from calcdoc.engine.formula import Formula, Value, valid_symbol
+from calcdoc.engine.formula import Formula, Value, blank_value, valid_symbol
 from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Input, Placed
 from calcdoc.engine.scope import Also, Scope
@@ -29,7 +29,10 @@ class Tabulating(Scope):
         id = self._id(name)
         if f"table {id}" in self.ledger.sources:
             raise CalcError(_("'{name}' is defined twice.", name=name))
-        columns = [replace(each, symbol=valid_symbol(each.symbol), unit=units.unit(each.unit).text) for each in columns]
+        columns = [
+            Column(valid_symbol(each.symbol), units.unit(each.unit).text, each.description, each.formula, each.total)
+            for each in columns
+        ]
         filled = [self._fill(f"{id}.{row.name}", number, columns, row) for number, row in enumerate(rows, 1)]
         totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
         self.ledger.sources[f"table {id}"] = tuple(value.id for row in filled for value in row.values.values())
@@ -45,13 +48,14 @@ class Tabulating(Scope):
             raise CalcError(_("The table has no column '{name}'.{hint}", name=symbol, hint=suggestion(symbol, symbols)))
         for column in columns:
             cell = cells.get(column.symbol, column.formula or None)
-            blank = Value(f"{id}.{column.symbol}", column.symbol, 0.0, column.unit)
-            place = row.label or _("row {number}", number=number)
-            description = joined(place, ": ", column.description) if column.description else place
             if isinstance(cell, Value):
                 filled.values[column.symbol] = evaluation.in_unit(cell, column.unit)
-            elif isinstance(cell, int | float):
-                filled.values[column.symbol] = self._given_cell(blank, cell, description)
+                continue
+            blank = blank_value(f"{id}.{column.symbol}", column.symbol)
+            place = row.label or _("row {number}", number=number)
+            description = joined(place, ": ", column.description) if column.description else place
+            if isinstance(cell, int | float):
+                filled.values[column.symbol] = self._given_cell(replace(blank, unit=column.unit), cell, description)
             elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
                 own = {name: filled.values[name].called(name) for name in parse(cell).names if name in symbols}
                 parser.refuse_ambiguous_units(cell, Also(self, symbols))
@@ -75,4 +79,4 @@ class Tabulating(Scope):
             if column.symbol in row.values
         }
         formula = Formula(f"{total.symbol} = {' + '.join(terms) or 0}", column.unit, total.description)
-        return self._work(formula, terms, Value(self._id(total.name or formula.symbol), formula.symbol, 0.0))
+        return self._work(formula, terms, blank_value(self._id(total.name or formula.symbol), formula.symbol))
