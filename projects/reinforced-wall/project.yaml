@@ -10,19 +10,19 @@ calculations:
   - id: wall
     kind: cantilever-wall
     geometry:
-      height: 6.0 m
+      height: 6.5 m
       toe: 1.2 m
-      heel: 3.0 m
+      heel: 3.2 m
       stem_top: 0.30 m
-      stem_bottom: 0.60 m
-      base_thickness: 0.60 m
+      stem_bottom: 0.55 m
+      base_thickness: 0.55 m
     concrete:
       unit_weight: 25 kN/m3
       class: C30
       cover: 50 mm
     steel: B420C
     reinforcement:
-      diameters: [10, 12, 14, 16, 20]
+      diameters: [10, 12, 14, 16, 20, 22]
       base_distribution: {diameter: 12 mm, spacing: 200 mm}   # given bars are checked; the rest are chosen
     backfill:
       surcharge: 10 kPa

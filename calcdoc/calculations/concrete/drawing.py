@@ -41,12 +41,12 @@ def _row(start: Point, end: Point, spacing: float) -> list[Point]:
 
 
 def shapes(placed: Sequence[Placed], size: float) -> Iterator[Shape]:
-    """`size` is that of the whole section, which sets the length of the leaders and the size of a cut bar."""
+    """`size` is that of the whole section, which sets the length of the leaders."""
     for number, each in enumerate(placed, 1):
         mark, path = each.mark, each.path
         if mark.along:
             rows = [_row(*ends, mark.bars.spacing.to("m")) for ends in zip(path[::2], path[1::2], strict=True)]
-            yield from (_cut_bar(point, 0.0016 * size) for row in rows for point in row)
+            yield from (figure.Mark(point, "dot") for row in rows for point in row)
             target = rows[0][round(each.at * (len(rows[0]) - 1))]
         else:
             yield Line(path)
@@ -58,8 +58,3 @@ def shapes(placed: Sequence[Placed], size: float) -> Iterator[Shape]:
         if not mark.along:
             lines.append(joined(Maths("L"), " = ", Amount(digits.dimension(mark.length.value), "m")))
         yield Label(end, tuple(lines), each.side)
-
-
-def _cut_bar(at: Point, radius: float) -> Shape:
-    turns = (math.tau * step / 6 for step in range(6))
-    return figure.Area(tuple((at[0] + radius * math.cos(a), at[1] + radius * math.sin(a)) for a in turns), "none")

@@ -76,6 +76,10 @@ class Trial:
         return bars.lightest(sizes, spacings, faults)
 
 
+# Gives a diameter and a spacing, from the spacings allowed.
+Chooser = Callable[[Trial, list[float]], tuple[float, float]]
+
+
 def design(
     sheet: Sheet,
     source: Source,
@@ -83,12 +87,12 @@ def design(
     shear: Value | None = None,
     *,
     anchorage: Value | None = None,
-    choose: Callable[[Trial, list[float]], tuple[float, float]] | None = None,
+    choose: Chooser | None = None,
 ) -> Bars:
     """Design a strip in a scope of its own, which gains phi, s, A_s, d, A_req, M_r and l_b.
 
     `anchorage` is the length that the bars have beyond the section; it is checked, and bars are chosen to fit it.
-    `choose` replaces the usual choice, and is given the spacings allowed.
+    `choose` replaces the usual choice.
     """
     h, M = section.thickness, section.moment
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members import envelopes
+from calcdoc.calculations.cantilever_wall.members import envelopes, resistance
 from calcdoc.calculations.cantilever_wall.members.combinations import Combination
 from calcdoc.calculations.cantilever_wall.members.envelopes import Case, Envelope, Station
 from calcdoc.calculations.cantilever_wall.members.inputs import BARS, Reinforcement
@@ -137,4 +137,6 @@ def _mat(
     mat = strip.design(sheet, source, section, shear, anchorage=inward, choose=choose)
     description = _("Anchorage towards the free end, for the force that the bars carry")
     sheet.check("l_b*(max(M, 0 kN*m/m)/M_r) <= l_out", description, name="end_anchorage", M=at_root)
+    if not sheet.ledger.is_unprinted:
+        resistance.tabulate(sheet, TITLES[slab], found[slab], "t - c_b - phi/2", lambda _z: mat, checks=False)
     return mat

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import product
 
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
 from calcdoc.calculations.cantilever_wall.members import appendages, base_design, combinations, envelopes, figures
@@ -52,6 +53,7 @@ def write(
 
     key = appendages.key(design, reinforcement, worked, contacts) if inputs.key and stands else None
     shelf = appendages.shelf(design, reinforcement, slabs, cases) if inputs.shelf else None
+    _export_seismic(cases, found)
     base = base_design.write(design, reinforcement, found, key.moment if key else None) if stands else None
     stem = StemDesign(design, reinforcement, found["stem"]).write(
         base.toe if base else None, shelf.moment if shelf else None
@@ -76,6 +78,19 @@ def write(
     formula = "V_c = B*t + (a_0 + a_2)/2*h_s" + " + b_k*d_k" * bool(key) + " + l_sh*t_sh" * bool(shelf)
     volume = design.step(formula, "m^3/m", _("Concrete per metre of wall"), name="concrete_volume")
     schedule.write(design, [each.mark for each in detailing.placed], volume)
+
+
+def _export_seismic(every: Sequence[Combination], found: Mapping[str, Envelope]) -> None:
+    """An earthquake's loads are unfactored, so its root values take names like the static ones."""
+    for each in every:
+        situation = each.situation
+        if not situation.shaking or each.factors:
+            continue
+        is_own = len(each.loads) == len(situation.loads)
+        for member, effect in product(("stem", "toe", "heel"), "MV"):
+            value = found[member]["root"].get(f"{effect}_{each.number}") if member in found else None
+            if value and (is_own or member == "stem"):
+                situation.sheet.export(f"{effect}_{member}", value)
 
 
 def _state(design: Sheet, inputs: CantileverWall) -> None:

@@ -94,7 +94,12 @@ class Detailing:
             self.add("stem", BARS["stem"], stem.main, formula, [*foot, faces.back(top, cover)], "right", 0.3, **ends)
         path = [faces.front(y, cover) for y in (low + self.gap, base, top)]
         formula = f"l_v + {self._sloping('front', 'h_s - c_c')}"
-        self.add("stem_front", BARS["stem_front"], stem.front, formula, path, "left", 0.8, l_v=stem.embedded)
+        if stem.front_foot:
+            is_short = sheet["B"].value - self.base_cover - path[0][0] < stem.front_foot.value
+            path.insert(0, (path[0][0] + stem.front_foot.value * (-1 if is_short else 1), path[0][1]))
+            formula = f"l_h + {formula}"
+        ends = present(l_v=stem.embedded, l_h=stem.front_foot)
+        self.add("stem_front", BARS["stem_front"], stem.front, formula, path, "left", 0.85, **ends)
         inset = cover + self.gap
         path = [*(faces.front(y, inset) for y in (base, top)), *(faces.back(y, inset) for y in (base, top))]
         self.add("stem_horizontal", BARS["stem_horizontal"], stem.horizontal, "2*h_s", path, "left", 0.55, along=True)

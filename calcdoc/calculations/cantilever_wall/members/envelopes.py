@@ -24,7 +24,7 @@ class Station:
 
     name: str
     at: float | Value
-    label: Words = ""
+    label: Words
 
     def distance(self, length: float) -> float:
         return self.at.value if isinstance(self.at, Value) else self.at * length
@@ -35,13 +35,17 @@ class Envelope:
     """By station, from the free end: z, M_max, M_min, V_max, V_min, and M_1, V_1 and so on by combination."""
 
     stations: Mapping[str, Mapping[str, Value]]
+    labels: Mapping[str, Words]
 
     def __getitem__(self, station: str) -> Mapping[str, Value]:
         return self.stations[station]
 
 
 def equal_steps(count: int) -> list[Station]:
-    return [*(Station(str(step), step / count) for step in range(count)), Station("root", 1.0, _("Root"))]
+    return [
+        *(Station(str(step), step / count, f"{step}/{count}") for step in range(count)),
+        Station("root", 1.0, _("Root")),
+    ]
 
 
 def tabulate(
@@ -77,7 +81,7 @@ def tabulate(
         for row, values in zip(rows, sheet.table(name, caption, columns, rows, heading=_("Section")), strict=True):
             only = values[next(iter(formulas))]
             found[row.name] |= {f"{effect}_max": only, f"{effect}_min": only, **values}
-    return Envelope(found)
+    return Envelope(found, {station.name: station.label for station in stations})
 
 
 def _place(station: Station, length: str, worked: Mapping[str, Value]) -> dict[str, Value | float | str | None]:

@@ -25,7 +25,7 @@ def _size(sheet: Sheet) -> float:
 def sections(sheet: Sheet, outline: Outline) -> list[Panel]:
     """The three roots, and the way that z runs in each member."""
     toe, root, heel, base, width, height = (sheet[name].value for name in ("a_1", "a_2", "a_3", "t", "B", "H"))
-    out = 0.05 * _size(sheet)
+    out = 0.08 * _size(sheet)
     shapes: list[Shape] = [
         outline.concrete,
         Line(((toe - out, base + 0.2 * out), (toe + root + out, base + 0.2 * out)), "dashed"),
@@ -83,7 +83,8 @@ def _one_side(axis: _Axis, values: Sequence[Point], scale: float, least: float) 
 def reinforcement(
     sheet: Sheet, outline: Outline, placed: Sequence[drawing.Placed], cut_off: CutOff | None
 ) -> list[Panel]:
-    shapes: list[Shape] = [Area(outline.concrete.points, "none", "thin"), *drawing.shapes(placed, _size(sheet))]
+    corners = outline.concrete.points
+    shapes: list[Shape] = [Line((*corners, corners[0]), "thin"), *drawing.shapes(placed, _size(sheet))]
     if cut_off:
         x, start = sheet["a_1"].value, sheet["t"].value
         for length in (cut_off.level.value, cut_off.lap.value):

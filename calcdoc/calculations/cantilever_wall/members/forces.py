@@ -40,7 +40,7 @@ def write(sheet: Sheet, inputs: CantileverWall, worked: Worked, outline: Outline
         )
     if inputs.is_designed:
         caption = _("Critical sections")
-        sheet.figure("critical_sections", caption, partial(figures.sections, sheet, outline), height=55)
+        sheet.figure("critical_sections", caption, partial(figures.sections, sheet, outline), height=70)
     sheet.heading(_("Stem"), 2)
     is_cohesive = worked.plane.is_cohesive and inputs.options.earth_pressure != "at-rest"
     stem = StemLoads(scope, worked, is_cohesive=is_cohesive)

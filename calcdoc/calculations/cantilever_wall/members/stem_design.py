@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from calcdoc.calculations.cantilever_wall.members import resistance
 from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
 from calcdoc.calculations.cantilever_wall.members.inputs import BARS, Reinforcement
-from calcdoc.calculations.cantilever_wall.members.terms import Writer
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
 from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.tables import Column, Row
 from calcdoc.engine.text import _
 from calcdoc.methods import ts500
 from calcdoc.methods.sources import TS500
 
 _THICKNESS = "a_0 + (a_2 - a_0)*(z/h_s)"
-_LABELS = {"root": _("Root"), "cut_off": _("Cut-off")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +35,7 @@ class Stem:
     main: Bars
     cut_off: CutOff | None
     front: Bars
+    front_foot: Value | None
     horizontal: Bars
     embedded: Value
     foot: Value
@@ -64,13 +63,7 @@ class StemDesign:
         room = sheet.step(
             f"l_a = min(l_v/{strip.BEFORE_BEND}, l_v + max(a_1 + a_2 - c_c, a_3) - c_b)", "m", description
         )
-
-        def choose(trial: strip.Trial, spacings: list[float]) -> tuple[float, float]:
-            sizes, sections = self.reinforcement.sizes, self._sections(sheet["h_s"].value)
-            return trial.choose(
-                sizes, spacings, sections, lambda size, _area: trial.anchorage_ratio * size <= room.to("mm")
-            )
-
+        choose = self._chooser(self._sections(sheet["h_s"].value), room)
         section = strip.Section(sheet["a_2"], sheet["c_c"], moment)
         main = strip.design(sheet, self.reinforcement.source("stem"), section, shear, anchorage=room, choose=choose)
         foot = strip.foot(sheet)
@@ -79,7 +72,14 @@ class StemDesign:
         cut_off = self._cut_off(main) if "cut_off" in self.envelope.stations else None
         self._along(main, cut_off)
         to_toe = sheet.holds("l_h <= a_1 + a_2 - c_c - c_b or a_1 + a_2 - c_c >= a_3")
-        return Stem(main, cut_off, self._front(shelf_moment), self._horizontal(main), embedded, foot, to_toe)
+        return Stem(main, cut_off, *self._front(shelf_moment), self._horizontal(main), embedded, foot, to_toe)
+
+    def _chooser(self, sections: list[tuple[float, float]], room: Value) -> strip.Chooser:
+        def choose(trial: strip.Trial, spacings: list[float]) -> tuple[float, float]:
+            longest = room.to("mm") / trial.anchorage_ratio
+            return trial.choose(self.reinforcement.sizes, spacings, sections, lambda size, _area: size <= longest)
+
+        return choose
 
     def _thickness(self, z: float) -> float:
         top, root, height = (self.sheet[symbol].value for symbol in ("a_0", "a_2", "h_s"))
@@ -133,56 +133,28 @@ class StemDesign:
     def _along(self, main: Bars, cut_off: CutOff | None) -> None:
         sheet = self.design.scope("stem_sections", _("Stem"))
         sheet.heading(_("Stem at every section"), 2)
-        block = "d^2 - 2*M_d/(0.85*f_cd)"
-        counted = "min(A_s, rho_max*d)"
-        columns = [
-            Column("z", "m", _("Distance from the free end")),
-            Column("phi", "mm", _("Bar diameter")),
-            Column("d", "mm", _("Effective depth"), f"{_THICKNESS} - c_c - phi/2"),
-            Column("M_d", "kN*m/m", _("Design moment")),
-            Column("V_d", "kN/m", _("Design shear")),
-            Column("A_req", ts500.AREA, _("Steel required"), f"max(rho_min*d, 0.85*(f_cd/f_yd)*(d - sqrt({block})))"),
-            Column("A_s", ts500.AREA, _("Steel provided")),
-            Column("M_r", "kN*m/m", _("Moment resistance"), ts500.MOMENT_RESISTANCE.expression.replace("A_s", counted)),
-            Column("V_cr", "kN/m", _("Shear resistance without links"), ts500.CRACKING_SHEAR.expression),
-            Column("u_M", "", _("Utilisation in bending"), "M_d/M_r"),
-            Column("u_V", "", _("Utilisation in shear"), "V_d/V_cr"),
-        ]
-        rows = []
-        for name, at in reversed(list(self.envelope.stations.items())):
-            layer = cut_off.bars if cut_off and sheet.holds("z <= z_c", z=at["z"]) else main
-            cells = {"z": at["z"], "phi": layer.diameter, "M_d": at["M_max"], "V_d": at["V_max"], "A_s": layer.area}
-            operands = {"z": at["z"], "phi": layer.diameter, "M": at["M_max"]}
-            is_enough = sheet.holds(f"2*M < 0.85*f_cd*({_THICKNESS} - c_c - phi/2)^2", **operands)
-            rows.append(Row(name, _LABELS.get(name, ""), cells if is_enough else {**cells, "A_req": None}))
-        filled = sheet.table(
-            "resistance", _("Stem: design forces, steel and resistance"), columns, rows, heading=_("Section")
-        )
-        for column, name, title in (
-            ("u_M", "flexure", _("Bending at every section")),
-            ("u_V", "shear", _("Shear at every section")),
-        ):
-            writer = Writer()
-            terms = ", ".join(writer.name(row[column]) for row in filled)
-            sheet.step(f"{column}_max = max({terms})", "", _("Greatest utilisation"), **writer.operands)
-            sheet.check(f"{column}_max <= 1", title, name=name)
 
-    def _front(self, shelf_moment: Value | None) -> Bars:
+        def bars_at(z: Value) -> Bars:
+            return cut_off.bars if cut_off and sheet.holds("z <= z_c", z=z) else main
+
+        resistance.tabulate(sheet, _("Stem"), self.envelope, f"{_THICKNESS} - c_c - phi/2", bars_at, checks=True)
+
+    def _front(self, shelf_moment: Value | None) -> tuple[Bars, Value | None]:
+        """The bars, and their foot if they carry a moment."""
         sheet = self.design.scope("stem_front", BARS["stem_front"])
         sheet.heading(BARS["stem_front"], 2)
         source = self.reinforcement.source("stem_front")
         if not shelf_moment:
-            return bars.secondary(sheet, source, sheet["a_2"])
+            return bars.secondary(sheet, source, sheet["a_2"]), None
         sheet.paragraph(_("This face takes the whole moment of the shelf, with no help from the earth pressure."))
         section = strip.Section(sheet["h_sh"], sheet["c_c"], shelf_moment)
         sections = [(sheet["h_sh"].to("mm"), shelf_moment.value), (sheet["a_2"].to("mm"), shelf_moment.value)]
-
-        def choose(trial: strip.Trial, spacings: list[float]) -> tuple[float, float]:
-            return trial.choose(self.reinforcement.sizes, spacings, sections)
-
-        front = strip.design(sheet, source, section, choose=choose)
+        sheet.alias("l_v", self.sheet["l_v"])
+        description = _("Anchorage length that there is room for, in the base and above the shelf")
+        room = sheet.step("l_a = min(l, H - z_u - c_c)", "m", description, l=self.sheet["l_a"])
+        front = strip.design(sheet, source, section, anchorage=room, choose=self._chooser(sections, room))
         sheet.check("A_s >= rho_min*(a_2 - c_c - phi/2)", _("Minimum steel at the root"), name="root_minimum_steel")
-        return front
+        return front, strip.foot(sheet)
 
     def _horizontal(self, main: Bars) -> Bars:
         sheet = self.design.scope("stem_horizontal", BARS["stem_horizontal"])

@@ -36,6 +36,7 @@ class StemLoads:
         self.local = [Loading("surcharge", curves)] if curves else []
         self.water = self._water()
         self._shaken_earth: list[Loading] | None = None
+        self._own_inertia: list[Term] = []
 
     @property
     def static(self) -> list[Loading]:
@@ -97,7 +98,8 @@ class StemLoads:
             ]
             earth = [*self._shaken_earth, Loading("seismic", terms)]
         earth += [replace(each, growth=sheet["f_E"]) for each in self.local]
-        return [*earth, *self.water, Loading("seismic", [*self._inertia(sheet), *self._moving_water(loads)])]
+        self._own_inertia = self._own_inertia or list(self._inertia(sheet))
+        return [*earth, *self.water, Loading("seismic", [*self._own_inertia, *self._moving_water(loads)])]
 
     def _is_reworked(self, situation: Situation) -> bool:
         return self.worked.plane.is_cohesive or situation.sheet["q"] is not self.sheet["q"]
