@@ -27,7 +27,7 @@ def span(start, stop, step):
         ({"vary": {"height": []}}, "vary.height", "empty"),
         ({"vary": {"height": [3, "4 kPa"]}}, "vary.height.2", "measures something else"),
         ({"vary": {"height": [3, [4]]}}, "vary.height.2", "a list or a section"),
-        ({"vary": {"backfill.surcharge": ["10,250 psf"]}}, "vary.backfill.surcharge.1", "could be"),
+        ({"vary": {"backfill.slope": ["1/3"]}}, "vary.backfill.slope.1", "not a gradient"),
         ({"vary": {"height": [3, "300 cm"]}}, "vary.height", "'3 m' is listed twice"),
         ({"vary": {"height": [300, 400]}}, "vary", "Every case is refused"),
         ({"vary": {"methods.mo.side": ["activ"]}}, "vary.methods.mo.side.1", "Did you mean 'active'?"),
