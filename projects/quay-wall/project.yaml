@@ -20,7 +20,6 @@ calculations:
         friction_angle: 32°
         wall_friction: 16°
       - name: Sıkı çakıllı kum
-        unit_weight: 19 kN/m³
         saturated_unit_weight: 21 kN/m³
         friction_angle: 36°
         wall_friction: 18°

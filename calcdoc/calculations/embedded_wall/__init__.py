@@ -24,8 +24,8 @@ def write(sheet: Sheet, inputs: EmbeddedWall, _project: Project) -> None:
         return drawing.section(sheet, ground, Naming(by_symbol))
 
     caption = _("Section, with lengths in metres")
-    sheet.figure("section", caption, partial(section, by_symbol=False), height=76, overview=True)
-    sheet.figure("key", _("Key to the symbols"), partial(section, by_symbol=True), height=70)
+    sheet.figure("section", caption, partial(section, by_symbol=False), height=90, overview=True)
+    sheet.figure("key", _("Key to the symbols"), partial(section, by_symbol=True), height=85)
     basis.state(sheet, inputs)
 
     ground = profile.work(sheet, inputs, layers)

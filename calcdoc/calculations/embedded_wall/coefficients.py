@@ -90,7 +90,14 @@ def _design_soil(sheet: Sheet, inputs: EmbeddedWall, layer: Declared) -> tuple[S
                 f"{symbol}{n} = phi_d*(delta/phi)", "deg", description, delta=delta, phi_d=design, phi=phi
             )
         phi = design
-    soil = Soil(layer.number, n, layer.title, given["unit_weight"], phi, constant(0, "kPa"))
+    soil = Soil(
+        layer.number,
+        n,
+        layer.title,
+        given.get("unit_weight") or given["saturated_unit_weight"],
+        phi,
+        constant(0, "kPa"),
+    )
     behind = deltas.get("wall_friction")
     return replace(soil, wall_friction=behind), replace(soil, wall_friction=deltas.get("passive_wall_friction", behind))
 

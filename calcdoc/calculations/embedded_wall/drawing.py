@@ -25,7 +25,7 @@ def section(sheet: Sheet, profile: Profile, naming: Naming) -> list[Panel]:
     """The excavation is on the left. A wall that no depth balances is drawn with no length."""
     h, H = sheet["h"].value, profile.H.value
     length = sheet["L"].value if "L" in sheet else 2 * H
-    face, left, right, floor = -0.03 * length, -0.55 * length, 0.95 * length, 1.08 * length
+    face, left, right, floor = -0.03 * length, -0.6 * length, 1.15 * length, 1.08 * length
     rise = right * math.tan(sheet["beta"].to("rad"))
     shapes = list(_layers(profile, (left, face, right), floor, rise, naming))
     shapes += [Line(((0.0, 0.0), (right, rise))), Line(((left, -H), (face, -H)))]
@@ -43,7 +43,7 @@ def section(sheet: Sheet, profile: Profile, naming: Naming) -> list[Panel]:
         shapes.append(Dimension((face, -H), (face, end[1]), naming.length(sheet["d"]), "left", local=True))
         if profile.inputs.has_pivot:
             shapes += [Mark(end, "dot"), Label((0.0, end[1]), (_("Pivot"),), "right")]
-    for symbol, wall, edge, share in (("z_w", 0.0, right, 0.17), ("z_wf", face, left, 0.55)):
+    for symbol, wall, edge, share in (("z_w", 0.0, right, 0.85), ("z_wf", face, left, 0.55)):
         if symbol in sheet and (depth := sheet[symbol].value) < floor:
             mark = (edge * share, -depth)
             shapes += [Line(((wall, -depth), (edge, -depth)), "water"), Mark(mark, "water")]
@@ -72,9 +72,10 @@ def _layers(
         if underside < floor:
             yield Line(((left if bottom > H else face, -bottom), (right, -bottom)), "thin")
             yield Dimension((right, -top), (right, -bottom), naming.length(layer.values["thickness"]), "right")
-        values = [layer.values[field] for field in ("unit_weight", "friction_angle") if field in layer.values]
+        weight = "unit_weight" if "unit_weight" in layer.values else "saturated_unit_weight"
+        values = [layer.values[field] for field in (weight, "friction_angle") if field in layer.values]
         properties = joined(*map(naming, values), separator="; ")
-        yield Label((0.62 * right, -(top + bottom) / 2), (layer.title, properties), "centre")
+        yield Label((0.55 * right, -(top + bottom) / 2), (layer.title, properties), "centre")
 
 
 def _loads(sheet: Sheet, face: float, right: float, rise: float, naming: Naming) -> Iterator[Shape]:
@@ -88,7 +89,7 @@ def _loads(sheet: Sheet, face: float, right: float, rise: float, naming: Naming)
         yield Arrow((0.0, -0.6 * sheet["h"].value), (-1, 0), (naming(sheet["p_h"]),), 6.0, heavy=False)
     if "z_A" in sheet:
         depth, angle = sheet["z_A"].value, sheet["alpha_A"].to("rad") if "alpha_A" in sheet else 0.0
-        yield Arrow((0.0, -depth), (math.cos(angle), -math.sin(angle)), length=16.0, leaves=True)
+        yield Arrow((0.0, -depth), (math.cos(angle), -math.sin(angle)), length=12.0, leaves=True)
         yield Mark((face / 2, -depth), "dot")
         if depth:
             yield Dimension((face, 0.0), (face, -depth), naming.length(sheet["z_A"]), "left", local=True)

@@ -1,34 +1,19 @@
-"""The depth at which the wall balances, the length to build, and their checks."""
+"""The length to build, and its checks."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from calcdoc.calculations.embedded_wall import pressures
-from calcdoc.calculations.embedded_wall.pressures import Strip
-from calcdoc.calculations.embedded_wall.profile import Profile, in_order, is_below
+from calcdoc.calculations.embedded_wall.equilibrium import DIGITS, RESIDUAL, State, balanced, confirm, end_of_analysis
+from calcdoc.calculations.embedded_wall.profile import Profile, is_below
 from calcdoc.calculations.kinds import Misfits
-from calcdoc.calculations.retaining.fill import present
-from calcdoc.engine.errors import CalcError
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _
-from calcdoc.methods.embedded_wall import PIVOT_DEPTH, REACH, Mechanism
+from calcdoc.methods.embedded_wall import REACH, Mechanism
 
-_DIGITS = 7
-# What a depth rounded to those digits may leave unbalanced, as a share of the resistance.
-_RESIDUAL = 0.0001
-_WEAKER = _("The pressures would reverse in weaker ground than that at the toe. Use the simplified method.")
-
-
-@dataclass(frozen=True, slots=True)
-class State:
-    """A wall in equilibrium, worked on this part of the sheet. `factored` says whether F divides the passive side."""
-
-    sheet: Sheet
-    strips: list[Strip]
-    factored: bool
+_GRADIENT = "(z_wf - z_w)/max(z_wf - z_w, 2*{toe} - z_w - z_o)"
 
 
 def design(sheet: Sheet, profile: Profile) -> State | None:
@@ -40,17 +25,24 @@ def design(sheet: Sheet, profile: Profile) -> State | None:
     if inputs.anchor and mechanism.unbalanced(H) <= 0:
         text = _("The anchor is too low for free earth support: the wall would turn outwards above it. Raise it.")
         raise Misfits((("anchor", "depth"), text))
-    sheet.heading(_("Depth and length"))
+    sheet.heading(_("Equilibrium"))
     found = mechanism.least_depth()
     if found is None:
         _unbalanced(sheet, profile, factored)
         return None
-    d = _depth(sheet, profile, found, factored)
-    sheet.export("d_pivot" if inputs.has_pivot else "d_toe", d)
+    if profile.seeps and given >= H + sheet["k_d"].value * found:
+        _gradient(sheet, "(h + D)")
+    elif profile.seeps:
+        gradient = mechanism.ground.gradient(mechanism.toe(H + found))
+        description = _("Hydraulic gradient, searched together with the length that it depends on")
+        sheet.searched("i", gradient, "", description, digits=DIGITS)
+    state = balanced(sheet, profile, mechanism, found, factored=factored)
+    sheet.export("d_pivot" if inputs.has_pivot else "d_toe", sheet["d"])
+    sheet.heading(_("Length of the wall"))
     toe = _length(sheet, profile)
-    _gradient(sheet, profile, toe)
-    sheet.heading(_("Equilibrium"))
-    state = _balanced(sheet, profile, mechanism, factored)
+    if profile.seeps:
+        sheet.step(f"i_L = {_GRADIENT.format(toe='toe')}", "", _("Hydraulic gradient for that length"), toe=toe)
+        confirm(sheet, "i", "i_L")
     if inputs.has_pivot:
         sheet.check("F_a <= F_p", _("Passive force against driving force"), name="force")
         _reaction(sheet, profile, toe, factored)
@@ -58,7 +50,7 @@ def design(sheet: Sheet, profile: Profile) -> State | None:
         _heave(sheet, profile, toe)
     if inputs.embedment and inputs.design.toe == "simplified":
         _provided(sheet, profile, factored)
-    elif inputs.anchor and mechanism.unbalanced(sheet["L"].value) > _RESIDUAL * sheet["M_p"].value:
+    elif inputs.anchor and mechanism.unbalanced(sheet["L"].value) > RESIDUAL * sheet["M_p"].value:
         sheet.warn(_("The toe reaches weaker ground, and the moments no longer balance at the length to build."))
     return state
 
@@ -72,8 +64,7 @@ def unfactored(sheet: Sheet, profile: Profile) -> State:
     limit = sheet.scope("limit")
     limit.heading(_("Equilibrium with the whole passive pressure"))
     limit.paragraph(_("The forces in the wall are found at the lesser depth that balances with no factor of safety."))
-    _depth(limit, profile, found, False)
-    return _balanced(limit, profile, mechanism, False)
+    return balanced(limit, profile, mechanism, found, factored=False)
 
 
 def _mechanism(profile: Profile, factored: bool, toe: Callable[[float], float]) -> Mechanism:
@@ -81,22 +72,6 @@ def _mechanism(profile: Profile, factored: bool, toe: Callable[[float], float]) 
     factor = profile.sheet["F"].value if factored else 1.0
     anchor = inputs.anchor.depth.value if inputs.anchor else None
     return Mechanism(profile.ground(), factor, toe, anchor, inputs.design.toe == "full")
-
-
-def _depth(sheet: Sheet, profile: Profile, found: float, factored: bool) -> Value:
-    if profile.inputs.is_plain and not sheet.holds("q > 0"):
-        formula = "R_K = K_px/(F*K_ax)" if factored else "R_K = K_px/K_ax"
-        return sheet.apply(PIVOT_DEPTH, R=sheet.step(formula, "", _("Ratio of the coefficients")))
-    description = _(
-        "Least depth below the excavation at which the moments balance, searched to {reach} times its depth",
-        reach=REACH,
-    )
-    return sheet.searched("d", found, "m", description, digits=_DIGITS)
-
-
-def _end(sheet: Sheet, profile: Profile) -> Value:
-    description = _("Depth of the pivot") if profile.inputs.has_pivot else _("Depth of the toe in the analysis")
-    return sheet.step("z_e = H + d", "m", description)
 
 
 def _length(sheet: Sheet, profile: Profile) -> Value:
@@ -119,49 +94,8 @@ def _length(sheet: Sheet, profile: Profile) -> Value:
     return toe
 
 
-def _gradient(sheet: Sheet, profile: Profile, toe: Value) -> None:
-    if profile.seeps:
-        formula = "i = (z_wf - z_w)/max(z_wf - z_w, 2*toe - z_w - z_o)"
-        sheet.step(formula, "", _("Hydraulic gradient round the toe"), toe=toe)
-
-
-def _balanced(sheet: Sheet, profile: Profile, mechanism: Mechanism, factored: bool) -> State:
-    end = _end(sheet, profile)
-    if mechanism.reversed:
-        _reversal(sheet, profile, mechanism.reversal_height(end.value), factored)
-    strips = pressures.balance(sheet, profile, factored=factored, reversal=mechanism.reversed)
-    _ratios(sheet)
-    for letter in "MF" if mechanism.reversed else "M":
-        demand = f"F*{letter}_a" if factored else f"{letter}_a"
-        if not sheet.holds(f"abs({letter}_p - {demand}) <= {_RESIDUAL}*{letter}_p"):
-            # The full method's moment jumps where the toe enters another layer.
-            if mechanism.reversed:
-                raise Misfits((("design", "toe"), _WEAKER))
-            raise CalcError(_("The wall does not balance at the depth that the search found."))
-    return State(sheet, strips, factored)
-
-
-def _ratios(sheet: Sheet) -> None:
-    sheet.step("FS_M = M_p/M_a", "", _("Ratio of the moments"), name="M_ratio")
-    sheet.step("FS_F = F_p/F_a", "", _("Ratio of the forces"), name="F_ratio")
-
-
-def _reversal(sheet: Sheet, profile: Profile, height: float, factored: bool) -> None:
-    description = _("Height over which the pressures reverse, searched with the depth so that the forces balance")
-    sheet.searched("h_r", height, "m", description, digits=_DIGITS)
-    top, toe = sheet.step("z_r = z_e - h_r", "m", _("Depth at which the reversal starts")), sheet["z_e"]
-    *above, soil = (profile.soil_below(each) for each in (top, *in_order(sheet, profile.boundaries, top, toe)))
-    over, at_toe = "/F" if factored else "", present(K_px=soil.K_px, K_ax=soil.K_ax)
-    is_weaker = (
-        sheet.holds(f"a{over} - b < K_px{over} - K_ax", **present(a=each.K_px, b=each.K_ax), **at_toe) for each in above
-    )
-    if is_below(sheet, profile.H, top) or any(is_weaker):
-        raise Misfits((("design", "toe"), _WEAKER))
-    behind, front, _water = profile.stresses()
-    sheet.step(f"sigma'_ve = {behind}", "kPa", _("Vertical stress behind"), z=toe)
-    sheet.step(f"sigma'_fe = {front}", "kPa", _("Vertical stress in front"), z=toe)
-    formula = f"Deltap = (K_px{over} - K_ax)*(sigma'_ve + sigma'_fe)"
-    sheet.step(formula, "kPa", _("Rise of the net pressure at the toe"), **at_toe)
+def _gradient(sheet: Sheet, toe: str) -> None:
+    sheet.step(f"i = {_GRADIENT.format(toe=toe)}", "", _("Hydraulic gradient round the toe"))
 
 
 def _reaction(sheet: Sheet, profile: Profile, toe: Value, factored: bool) -> None:
@@ -183,9 +117,8 @@ def _heave(sheet: Sheet, profile: Profile, toe: Value) -> None:
 
 
 def _moment_check(sheet: Sheet, profile: Profile, factored: bool, description: Words) -> bool:
-    _end(sheet, profile)
-    pressures.balance(sheet, profile, factored=factored)
-    _ratios(sheet)
+    end_of_analysis(sheet, profile)
+    pressures.totals(sheet, profile, pressures.to_end(sheet, profile, factored=factored))
     return sheet.check("F*M_a <= M_p" if factored else "M_a <= M_p", description, name="moment")
 
 
@@ -202,10 +135,8 @@ def _unbalanced(sheet: Sheet, profile: Profile, factored: bool) -> None:
     sheet.warn(reason)
     deepest = sheet.scope("deepest")
     deepest.step(f"d = {REACH}*H", "m", _("Greatest depth searched"))
-    toe = "H + k_d*d"
-    formula = f"z_s = max(h + D, {toe})" if profile.inputs.embedment else f"z_s = {toe}"
     if profile.seeps:
-        _gradient(deepest, profile, deepest.step(formula, "m", _("Depth of the toe for the checks")))
+        _gradient(deepest, "max(h + D, H + k_d*d)" if profile.inputs.embedment else "(H + k_d*d)")
     if _moment_check(deepest, profile, factored, _("Moments at the greatest depth searched")):
         raise Misfits((("design", "toe"), reason))
     names = "d d_n d_pivot d_toe L_req L D F_a F_p M_a M_p M_ratio F_ratio R T anchor_force M_max z_M V_max"

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from calcdoc.calculations.embedded_wall.embedment import State
+from calcdoc.calculations.embedded_wall.equilibrium import State
 from calcdoc.calculations.embedded_wall.pressures import Strip
 from calcdoc.calculations.embedded_wall.profile import Profile, is_below
 from calcdoc.calculations.retaining.fill import present

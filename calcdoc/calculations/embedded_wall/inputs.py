@@ -26,7 +26,7 @@ class Layer(Inputs):
     thickness: Annotated[
         Given | None, Measure("t", _("Thickness at the wall"), Range("m", 0.001, 100, unusual=0.04))
     ] = None
-    unit_weight: Annotated[Given, Measure("gamma", _("Unit weight"), SOIL_WEIGHT)]
+    unit_weight: Annotated[Given | None, Measure("gamma", _("Unit weight"), SOIL_WEIGHT)] = None
     saturated_unit_weight: Annotated[
         Given | None, Measure("gamma_sat", _("Saturated unit weight"), Range("kN/m^3", 11, 30))
     ] = None
@@ -45,7 +45,7 @@ class Layer(Inputs):
                 yield field, no_effect("friction_angle")
             elif delta and self.friction_angle and delta.value > self.friction_angle.value:
                 yield field, exceeds(delta, self.friction_angle, "friction_angle", "deg")
-        if (saturated := self.saturated_unit_weight) and self.unit_weight.value > saturated.value:
+        if (saturated := self.saturated_unit_weight) and self.unit_weight and self.unit_weight.value > saturated.value:
             yield "unit_weight", exceeds(self.unit_weight, saturated, "saturated_unit_weight", "kN/m^3")
         if self.cohesion and self.cohesion.value:
             yield "cohesion", _("An embedded wall is analysed drained and without cohesion. Remove this.")
@@ -191,17 +191,24 @@ class EmbeddedWall(Inputs):
 
     def _layer_objections(self) -> Iterator[Objection]:
         bottom, is_given = 0.0, self.coefficients == "given"
+        dig = self.retained_height.value + self.overdig.value
+        behind = self.water.depth.value if self.water else math.inf
+        in_front = self.water.front_depth.value if self.water and self.water.front_depth else behind
         for number, layer in enumerate(self.layers, 1):
             key, is_last = f"layers.{number}", number == len(self.layers)
             if not layer.thickness and not is_last:
                 yield f"{key}.thickness", _("This is missing. Every layer but the last has a thickness.")
                 return
+            top = bottom
             bottom += layer.thickness.value if layer.thickness and not is_last else math.inf
-            if self.water and bottom > self.water.depth.value + 1e-9 and not layer.saturated_unit_weight:
+            if bottom > behind + 1e-9 and not layer.saturated_unit_weight:
                 yield f"{key}.saturated_unit_weight", _("This is missing. The layer reaches below the water table.")
             if layer.saturated_unit_weight and not self.water:
                 yield f"{key}.saturated_unit_weight", no_effect("water")
-            is_buried = bottom > self.retained_height.value + self.overdig.value + 1e-9
+            is_buried = bottom > dig + 1e-9
+            is_dry = top < behind - 1e-9 or (is_buried and max(top, dig) < in_front - 1e-9)
+            if is_dry and not layer.unit_weight:
+                yield f"{key}.unit_weight", _("This is missing. Only a layer wholly under water can do without it.")
             for field in ("Kax", "Kpx")[: 1 + is_buried] if is_given else ("friction_angle",):
                 if not getattr(layer, field):
                     yield (

@@ -8,14 +8,14 @@ from itertools import pairwise
 
 from calcdoc.calculations.embedded_wall.profile import Profile, in_order, is_below
 from calcdoc.calculations.retaining.fill import present
-from calcdoc.engine.formula import Value, constant
+from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row, Total
 from calcdoc.engine.text import _, joined
 
 Cells = dict[str, Value | float | str | None]
 
-_NONE = constant(0, "kPa")
+_EXTENT = Column("z_t", "m", _("Depth of the top of a strip")), Column("z_b", "m", _("Depth of the bottom of a strip"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,13 +37,22 @@ class Strip:
     is_embedded: bool
 
 
+def _stresses(profile: Profile) -> list[Column]:
+    behind, front, water = profile.stresses()
+    return [
+        Column("sigma'_v", "kPa", _("Vertical stress behind"), behind),
+        Column("sigma'_f", "kPa", _("Vertical stress in front"), front),
+        *([Column("u", "kPa", _("Net water pressure"), water)] if water else []),
+    ]
+
+
 def _evident(sheet: Sheet, profile: Profile, depth: Value | None) -> Cells:
     """The cells that need no working, so that the rows worked in full are ones that show something."""
-    cells: Cells = {"z": depth} if depth else {"z": constant(0, "m"), "sigma'_v": sheet["q"]}
+    cells: Cells = {"z": depth} if depth else {"z": sheet["z_0"], "sigma'_v": sheet["q"]}
     if not (depth and is_below(sheet, depth, profile.H)):
-        cells |= {"sigma'_f": _NONE, "p_p": _NONE}
+        cells |= {"sigma'_f": sheet["p_0"], "p_p": sheet["p_0"]}
     if profile.inputs.water and not (depth and is_below(sheet, depth, sheet["z_w"])):
-        cells["u"] = _NONE
+        cells["u"] = sheet["p_0"]
     return cells
 
 
@@ -51,21 +60,18 @@ def _strips(
     sheet: Sheet,
     profile: Profile,
     start: Value | None,
-    depths: Sequence[Value],
+    depths: Sequence[Value | None],
     pressures: Sequence[Column],
     exposed: Cells,
 ) -> list[Strip]:
     """Tabulate the pressures from `start` through the `depths`. `exposed` are the cells above the excavation.
 
-    A depth has two rows where a pressure jumps.
+    A depth has two rows where a pressure jumps. A last depth of None is not yet known: its strip has no length.
     """
-    behind, front, water = profile.stresses()
     is_layered = len(profile.soils) > 1
     columns = [
         Column("z", "m", _("Depth")),
-        Column("sigma'_v", "kPa", _("Vertical stress behind"), behind),
-        Column("sigma'_f", "kPa", _("Vertical stress in front"), front),
-        *([Column("u", "kPa", _("Net water pressure"), water)] if water else []),
+        *_stresses(profile),
         *([Column("K_ax"), Column("K_px")] if is_layered else []),
         *pressures,
     ]
@@ -75,13 +81,13 @@ def _strips(
     for top, bottom in pairwise([start, *depths]):
         soil, is_embedded = profile.soil_below(top), not is_below(sheet, profile.H, top)
         state = soil.layer.number, is_embedded and jumps_at_excavation
-        for depth in (bottom,) if state == last else (top, bottom):
+        for depth in [top] * (state != last) + [bottom] * (bottom is not None):
             cells = _evident(sheet, profile, depth) if start is None else {"z": depth}
             if is_layered:
                 cells |= {"K_ax": soil.K_ax, "K_px": soil.K_px if is_embedded else None}
             number = str(len(rows) + 1)
             rows.append(Row(number, number, cells if is_embedded else cells | exposed))
-        spans.append((len(rows) - 2, len(rows) - 1, is_embedded))
+        spans.append((len(rows) - (2 if bottom else 1), len(rows) - 1, is_embedded))
         last = state
     caption = _("Effective stresses and pressures") if start is None else _("Pressures below the pivot")
     filled = sheet.table("pressures", caption, columns, rows, heading=_("Point"))
@@ -117,30 +123,74 @@ def _moment(letter: str, pivot: str | None) -> str:
     return f"P_{letter}*(z_t - z_A) + ({top} + 2*{bottom})*(z_b - z_t)^2/6"
 
 
-def balance(sheet: Sheet, profile: Profile, *, factored: bool, reversal: bool = False) -> list[Strip]:
-    """Work F_a, F_p, M_a and M_p down to the depth z_e. The net pressure has the passive part over F, if `factored`.
-
-    With a `reversal`, the sheet has its top z_r and its size at the toe, and it counts as a driving pressure.
-    """
-    inputs, end = profile.inputs, sheet["z_e"]
+def _columns(profile: Profile, factored: bool, reversal: bool) -> tuple[list[Column], Cells]:
+    """The pressures below the excavation, and the cells that differ above it."""
+    inputs = profile.inputs
     driving = "K_ax*sigma'_v" + (" + u" if inputs.water else "")
     exposed = driving + (" + p_h" if inputs.lateral_pressure else "")
     embedded = f"r_a*({driving})" if inputs.piles else driving
     if reversal:
         embedded += " + Deltap*max(0 m, z - z_r)/h_r"
-    pressures = [
+    columns = [
         Column("p_a", "kPa", _("Driving pressure"), embedded),
         Column("p_p", "kPa", _("Passive pressure"), ("r_p*" if inputs.piles else "") + "K_px*sigma'_f"),
         Column("p", "kPa", _("Net pressure"), "p_a - p_p/F" if factored else "p_a - p_p"),
     ]
-    depths = in_order(sheet, [*profile.levels, *([sheet["z_r"]] if reversal else [])], None, end)
-    differs = inputs.piles or inputs.lateral_pressure
-    strips = _strips(sheet, profile, None, [*depths, end], pressures, {"p_a": exposed} if differs else {})
+    return columns, {"p_a": exposed} if inputs.piles or inputs.lateral_pressure else {}
 
+
+def to_end(sheet: Sheet, profile: Profile, *, factored: bool, reversal: bool = False) -> list[Strip]:
+    """The pressures down to the depth z_e. The net pressure has the passive part over F, if `factored`.
+
+    With a `reversal`, the sheet has its top z_r and its size at the toe, and it counts as a driving pressure.
+    """
+    end = sheet["z_e"]
+    depths = in_order(sheet, [*profile.levels, *([sheet["z_r"]] if reversal else [])], None, end)
+    return _strips(sheet, profile, None, [*depths, end], *_columns(profile, factored, reversal))
+
+
+def to_level(sheet: Sheet, profile: Profile, levels: Sequence[Value], *, factored: bool) -> tuple[list[Strip], Point]:
+    """The strips down to the last of the `levels`, with their net force V_0 and moment M_0; and the point below."""
+    *strips, last = _strips(sheet, profile, None, [*levels, None], *_columns(profile, factored, False))
+    sheet.alias("z_k", last.top["z"])
+    force, moment = _("Net force above the last strip"), _("Net moment above the last strip")
+    columns = [
+        *_EXTENT,
+        *_ends("p_n"),
+        Column("P_n", "kN/m", _("Net force"), _force("p_n"), Total("V_0", force)),
+        Column(
+            "m_n",
+            "kN*m/m",
+            _("Net moment"),
+            _moment("n", None if profile.inputs.anchor else "z_k"),
+            Total("M_0", moment),
+        ),
+    ]
+    caption = _("Net forces above the last strip, and moments about its top")
+    if profile.inputs.anchor:
+        caption = _("Net forces above the last strip, and moments about the anchor")
+    sheet.table("above", caption, columns, [_row(strip, {"p_n": "p"}) for strip in strips], heading=_("Strip"))
+    return strips, last.top
+
+
+def last_strip(sheet: Sheet, profile: Profile, top: Point, *, factored: bool) -> Strip:
+    """Work the point at z_e, which ends the strip that `to_level` left open."""
+    soil, point = profile.soil_below(top["z"]), sheet.scope("end")
+    for symbol, value in present(z=sheet["z_e"], K_ax=soil.K_ax, K_px=soil.K_px).items():
+        point.alias(symbol, value)
+    values, number = {"z": sheet["z_e"]}, top.number + 1
+    for column in (*_stresses(profile), *_columns(profile, factored, False)[0]):
+        description = joined(str(number), ": ", column.description)
+        values[column.symbol] = point.step(f"{column.symbol} = {column.formula}", column.unit, description)
+    return Strip(top, Point(number, values), True)
+
+
+def totals(sheet: Sheet, profile: Profile, strips: list[Strip]) -> None:
+    """Work F_a, F_p, M_a and M_p, and their ratios."""
+    inputs = profile.inputs
     pivot = None if inputs.anchor else "z_e"
     columns = [
-        Column("z_t", "m", _("Depth of the top of a strip")),
-        Column("z_b", "m", _("Depth of the bottom of a strip")),
+        *_EXTENT,
         *_ends("p_a"),
         *_ends("p_p"),
         Column("P_a", "kN/m", _("Driving force"), _force("p_a"), Total("F_a", _("Driving force"))),
@@ -149,13 +199,14 @@ def balance(sheet: Sheet, profile: Profile, *, factored: bool, reversal: bool = 
         Column("m_p", "kN*m/m", _("Passive moment"), _moment("p", pivot), Total("M_p", _("Passive moment"))),
     ]
     rows = [_row(strip, {"p_a": "p_a", "p_p": "p_p"} if strip.is_embedded else {"p_a": "p_a"}) for strip in strips]
-    caption = _("Forces, and moments about the toe")
+    caption = _("Forces, and moments about the foot of the wall")
     if inputs.anchor or inputs.has_pivot:
         caption = (
             _("Forces, and moments about the anchor") if inputs.anchor else _("Forces, and moments about the pivot")
         )
     sheet.table("forces", caption, columns, rows, heading=_("Strip"))
-    return strips
+    sheet.step("FS_M = M_p/M_a", "", _("Ratio of the moments"), name="M_ratio")
+    sheet.step("FS_F = F_p/F_a", "", _("Ratio of the forces"), name="F_ratio")
 
 
 def below_pivot(sheet: Sheet, profile: Profile, toe: Value, *, factored: bool) -> Value:

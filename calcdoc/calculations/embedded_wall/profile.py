@@ -72,6 +72,19 @@ class Profile:
             return f"{behind} + i*gamma_w*{down}", f"{front} - i*gamma_w*{up}", water
         return behind, front, f"gamma_w*({down} - max(0 m, z - z_wf))" if self.inputs.water else ""
 
+    def net_gradient(self, depth: Value, *, factored: bool) -> str:
+        """How fast the net pressure grows just under a depth, which is at or below the excavation."""
+        n, water = self.soil_below(depth).layer.suffix, self.inputs.water
+        wet, wet_front = (bool(water) and not is_below(self.sheet, self.sheet[z], depth) for z in ("z_w", "z_wf"))
+        behind, front = (f"gamma'{n}" if each else f"gamma{n}" for each in (wet, wet_front))
+        net_water = " + gamma_w" if wet and not wet_front else ""
+        if self.seeps and wet:
+            behind, net_water = f"({behind} + i*gamma_w)", " - 2*i*gamma_w" if wet_front else " + (1 - i)*gamma_w"
+        if self.seeps and wet_front:
+            front = f"({front} - i*gamma_w)"
+        driving, passive = f"K_ax{n}*{behind}{net_water}", f"K_px{n}*{front}" + ("/F" if factored else "")
+        return f"r_a*({driving}) - r_p*{passive}" if self.inputs.piles else f"{driving} - {passive}"
+
     def ground(self) -> Ground:
         """The same ground in plain numbers, for the search."""
 
@@ -106,6 +119,8 @@ class Profile:
 
 def work(sheet: Sheet, inputs: EmbeddedWall, layers: list[Declared]) -> Profile:
     sheet.heading(_("Levels and unit weights"))
+    sheet.step("z_0 = 0 m", "m", _("Top of the wall"))
+    sheet.step("p_0 = 0 kPa", "kPa", _("Pressure at a free surface, of soil or of water"))
     H = sheet.step("H = h + Deltah", "m", _("Depth of the excavation, with the overdig"))
     boundaries: list[Value] = []
     for layer in layers[:-1]:
