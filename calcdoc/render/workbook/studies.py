@@ -35,7 +35,7 @@ def fill(page: Page, study: Study) -> None:
             name if (value := known[name]) is None else value for name, known in zip(case.levels, numbers, strict=True)
         )
         remarks = (_said(study, case.failed), _said(study, (*case.warnings, *case.reasons)))
-        page.add(*levels, *_results(study, case), *remarks, Styled(f"@{case.id}", "faint"))
+        page.add(*levels, *_results(study, case), *remarks, Styled(f"{study.id}@{case.id}", "faint"))
 
 
 def _results(study: Study, case: Case) -> Iterator[Styled]:
