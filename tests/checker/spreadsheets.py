@@ -40,12 +40,27 @@ def value_cells(book):
     return {id: row[value] for page, (value, _status) in pages for id, row in _named_rows(page).items()}
 
 
+def study_values(book):
+    """The numbers on the studies' pages, by their names in the record."""
+    found = {}
+    for page in book.worksheets[3:]:
+        if str(page.cell(page.max_row, page.max_column).value).partition("@")[1]:
+            heads, *rows = page.iter_rows(min_row=3)
+            for row in rows:
+                study, _at, case = row[-1].value.partition("@")
+                for head, cell in zip(heads, row, strict=True):
+                    if cell.font.i and cell.data_type == "n":
+                        found[f"{study}.{head.value.partition(' [')[0]}@{case}"] = cell.value
+    return found
+
+
 def reading(book):
     pages = zip(book.worksheets[1:], _COLUMNS, strict=False)
     statuses = {id: row[status].value for page, (_value, status) in pages for id, row in _named_rows(page).items()}
     front = book.worksheets[0]
     checks = {id: tuple(row[column].value for column in (3, 4, 6, 7)) for id, row in _named_rows(front).items()}
-    return Reading({id: cell.value for id, cell in value_cells(book).items()}, statuses, checks, front["A2"].value)
+    numbers = {id: cell.value for id, cell in value_cells(book).items()} | study_values(book)
+    return Reading(numbers, statuses, checks, front["A2"].value)
 
 
 def recalculated(folder, cases):

@@ -46,7 +46,7 @@ def test_a_method_that_does_not_apply_leaves_its_reason_and_no_number(tmp_path):
     [
         (SEED_WHITMAN, {"beta": 10}, "level ground"),
         ({"method": "seed-whitman", "kh": 0.7}, {}, "cannot stand"),
-        ({"method": "mononobe-okabe", "kh": 0.3}, {"beta": 20}, "16.7"),
+        ({"method": "mononobe-okabe", "kh": 0.3}, {"beta": 20}, "at most 13.30"),
         ({"method": "mononobe-okabe", "kh": 0.1}, WET, "dry fill"),
         ({"method": "prakash-saran", "kh": 0.9}, {}, "cannot stand"),
         ({"method": "TBDY2018", "SDS": 1, "r": 1}, WET, "permeability"),

@@ -25,6 +25,8 @@ def test_every_printed_line_gives_its_printed_result(built, name, lang):
     # A check works its own utilisation. Every other step is printed, and retyped unless it only repeats a value.
     checks = {check["id"] for check in record["checks"]}
     steps = [step for step in record["steps"] if step["id"].removesuffix("_utilisation") not in checks]
+    # A further name for a value has no line of its own.
+    steps = [step for step in steps if (step["formula"], step["description"]) != ("x", "")]
     assert checks <= audit.retyped
     assert {step["id"] for step in steps} <= audit.lines.keys()
     computed = {step["id"] for step in steps if re.search(r" [-+*] |\(", step["substitution"])}

@@ -95,3 +95,9 @@ def test_a_sheet_as_editors_save_it(tmp_path, encoding):
 def test_a_fault_in_the_front_matter_has_its_line(tmp_path):
     ((line, message),) = refusal(sheet(tmp_path, "---\ntitle: A\nrevison: B\n---\nText\n"))
     assert line == 3 and "'revision'" in message
+
+
+def test_an_empty_file_is_refused(tmp_path):
+    (tmp_path / "a.md").write_text("\n")
+    with pytest.raises(calcdoc.Refusal, match="empty"):
+        calcdoc.run(tmp_path / "a.md")

@@ -37,7 +37,7 @@ def panels(fill: Fill, height: float, sheet: Sheet) -> list[Panel]:
         """From the heel to the Culmann line, in units of force, by the sine rule."""
         return fill.weight(x, height) * math.sin(axis - reference) / math.sin(fill.angle(x, height) - reference)
 
-    jumps = [x for at, _force in fill.lines for x in (at - 1e-9, at + 1e-9) if at < reach]
+    jumps = [x for at, _force in fill.lines for x in (at - 1e-9, at + 1e-9) if 0 < x < reach]
     curve = sorted(
         filter(is_drawn, [*(reach * (index + 0.01) / _CURVE_POINTS for index in range(_CURVE_POINTS + 1)), *jumps])
     )

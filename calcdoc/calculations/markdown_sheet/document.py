@@ -69,6 +69,8 @@ class Document:
 
     def write(self) -> None:
         """Prose is written last, so that it can quote a value from further down."""
+        if not self.nodes:
+            raise Refusal(Fault(_("The sheet is empty."), self.file))
         every = [statement for block in self.blocks.values() for statement in block]
         for statement in every:
             self.lines.setdefault(defined_name(statement), statement.line)

@@ -9,11 +9,13 @@ from calcdoc.calculations.measures import Range
 from calcdoc.calculations.model import Inputs, Reader
 from calcdoc.calculations.retaining import theories
 from calcdoc.calculations.retaining.fill import Band, Plane, present
+from calcdoc.engine.arithmetic import holds
+from calcdoc.engine.digits import significant
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.record import Citation
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Words, _
+from calcdoc.engine.text import Amount, Words, _
 from calcdoc.methods import earth_pressure, seismic_pressure
 from calcdoc.methods.sources import MONONOBE_OKABE
 from calcdoc.methods.tbdy2018.walls import THETA_SUBMERGED
@@ -140,6 +142,8 @@ class PseudoStatic(Inputs):
         """Without the factor f_v."""
         formula = seismic_pressure.PASSIVE if plane.is_passive else self.active_formula
         operands = present(phi=angles.phi, delta=angles.delta, theta=theta)
+        if formula is seismic_pressure.ACTIVE:
+            _require_standing(sheet["beta"], angles.phi, theta)
         K = sheet.apply(formula, formula.symbol + band.suffix, band.about(formula.description), **operands)
         if not plane.is_passive:
             warn_near_limit(sheet, angles.phi, theta)
@@ -176,6 +180,20 @@ class TwoSigns(PseudoStatic):
     @property
     def signs(self) -> str:
         return "+-" if self.kv_sign == "both" else self.kv_sign[0]
+
+
+def _require_standing(beta: Value, phi: Value, theta: Value) -> None:
+    steepest = phi.value - theta.value
+    if not holds(beta.value, "<=", steepest):
+        limit = Amount(significant(steepest), "deg")
+        text = _(
+            "with {friction} and {angle} the fill stands at a slope of at most {limit}, and here {slope}",
+            friction=phi.stated,
+            angle=theta.stated,
+            limit=limit,
+            slope=beta.stated,
+        )
+        require(False, text)
 
 
 def warn_near_limit(sheet: Sheet, phi: Value, theta: Value) -> None:
