@@ -13,7 +13,7 @@ from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, shear_key, wall_loads
 from calcdoc.calculations.retaining.analysis import Analysis, Wall
 from calcdoc.calculations.retaining.declaration import declare_ground
-from calcdoc.calculations.retaining.section_figure import Naming
+from calcdoc.calculations.retaining.section_figure import Naming, room
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 
@@ -33,10 +33,10 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
         "section",
         _("Section, with lengths in metres"),
         partial(section, Naming(by_symbol=False)),
-        height=76,
+        height=76 + room(sheet),
         overview=True,
     )
-    sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=75)
+    sheet.figure("key", _("Key to the symbols"), partial(section, Naming(by_symbol=True)), height=75 + room(sheet))
 
     basis.state(sheet, inputs)
     faces = {"front": _("The front face of the stem tapers."), "back": _("The back face of the stem tapers.")}

@@ -42,7 +42,7 @@ def section(sheet: Sheet, geometry: Geometry, soils: list[Soil], naming: Naming)
         start += length.value
     shapes += [
         Dimension((0.0, 0.0), (wall.width, 0.0), naming.length(sheet["B"]), "below", 3),
-        Dimension(wall.front[-1], wall.crest, naming.length(sheet["a_0"]), "above"),
+        Dimension(wall.front[-1], wall.crest, naming.length(sheet["a_0"]), "above", local="x_L_1" in sheet),
         Dimension(wall.back[0], wall.back[1], naming.length(sheet["t"]), "right", local=True),
     ]
     if wall.key:

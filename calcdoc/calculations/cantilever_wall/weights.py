@@ -112,7 +112,7 @@ def _shelf(pieces: _Pieces, bands: list[Band]) -> None:
     """The shelf is counted as soil, and then for what its concrete weighs more."""
     sheet = pieces.sheet
     underside, gamma = sheet["z_u"], shelf.band_of(sheet, bands).total_weight
-    label = _("Shelf, less the soil in its place")
+    label: Words = _("Shelf, less the soil in its place")
     pieces.add("shelf", label, "(gamma_c - gamma)*l_sh*t_sh", "x_sh - l_sh/2", "z_sh - t_sh/2", gamma=gamma)
     for band in bands if "o_sh" in sheet else ():
         if is_above(sheet, band.top, underside):

@@ -18,7 +18,7 @@ from calcdoc.calculations.retaining import basis, fill, passive, wall_loads
 from calcdoc.calculations.retaining.analysis import Analysis, Wall, Worked
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.loads import Load
-from calcdoc.calculations.retaining.section_figure import Naming
+from calcdoc.calculations.retaining.section_figure import Naming, room
 from calcdoc.calculations.retaining.seismic.method import require
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Setting
@@ -34,13 +34,13 @@ def write(sheet: Sheet, inputs: GravityWall, _project: Project) -> None:
     if inputs.steel:
         declare(sheet, inputs.steel, "material.steel", material.title)
     soils = declare_ground(sheet, inputs)
-    declare(sheet, inputs.joints, "joints", _("Required margins"))
+    declare(sheet, inputs.joints, "joints", _("Joints"))
     blocks: list[Block] = []
     section = partial(drawing.section, sheet, inputs, blocks, soils)
     caption = _("Section, with lengths in metres")
-    sheet.figure("section", caption, partial(section, Naming(by_symbol=False)), height=76, overview=True)
+    sheet.figure("section", caption, partial(section, Naming(by_symbol=False)), height=76 + room(sheet), overview=True)
     caption = _("Key to the symbols, and the numbers of the joints")
-    sheet.figure("key", caption, partial(section, Naming(by_symbol=True)), height=75)
+    sheet.figure("key", caption, partial(section, Naming(by_symbol=True)), height=75 + room(sheet))
     basis.state(sheet, inputs)
     _state_basis(sheet, inputs)
 

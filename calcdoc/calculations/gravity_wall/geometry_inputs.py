@@ -37,7 +37,7 @@ class Geometry(Inputs):
 
     @property
     def whole_height(self) -> Given:
-        return self.height or Given(total(course.height.value for course in self.courses))
+        return self.height or Given(total([course.height.value for course in self.courses]))
 
     @property
     def has_battered_back(self) -> bool:

@@ -21,7 +21,7 @@ Cells = dict[str, Value | float | str | None]
 Worked = dict[int, Mapping[str, Value]]
 
 _CONTACT = "B_j if abs(e_j) <= B_j/6 else 3*(B_j/2 - abs(e_j))"
-_COMPRESSION, _GREATEST = _("Compression at a joint"), _("Greatest compressive stress")
+_COMPRESSION, _GREATEST = _("Compression"), _("Greatest compressive stress")
 
 
 class Checks:
@@ -42,16 +42,16 @@ class Checks:
         filled = sheet.table("joints", caption, self._columns(), list(rows.values()), heading=_("Joint"))
         table = dict(zip(rows, filled, strict=True))
         safety = "F_jE" if self.situation.is_seismic else "F_j"
-        self._govern(table, "T_j/R_j", f"{safety}*T_j <= R_j", _("Sliding at a joint"), "sliding")
+        self._govern(table, "T_j/R_j", f"{safety}*T_j <= R_j", _("Sliding"), "sliding")
         self._govern(table, "sigma_max", f"sigma_max <= {rise}sigma_ca", _COMPRESSION, "compression")
         if self.takes_tension:
-            self._govern(table, "sigma_t", f"sigma_t <= {rise}sigma_ta", _("Tension at a joint"), "tension")
+            self._govern(table, "sigma_t", f"sigma_t <= {rise}sigma_ta", _("Tension"), "tension")
         elif self.inputs.steel:
-            self._govern(table, "sigma_s", f"sigma_s <= {rise}sigma_sa", _("Stress in the bars at a joint"), "steel")
+            self._govern(table, "sigma_s", f"sigma_s <= {rise}sigma_sa", _("Stress in the bars"), "steel")
         else:
             limit = required.seismic_eccentricity if self.situation.is_seismic else required.eccentricity
             condition = f"abs(e_j) <= {limit.replace('B', 'B_j')}"
-            self._govern(table, "e_j/B_j", condition, _("Eccentricity at a joint"), "eccentricity")
+            self._govern(table, "e_j/B_j", condition, _("Eccentricity"), "eccentricity")
 
     def _stands(self, joint: Forces) -> bool:
         """A joint that has no equilibrium has no stresses, and that is its failed check."""
@@ -99,7 +99,9 @@ class Checks:
         forces = present(N=joint.normal, M=joint.moment, B=joint.width)
         # The bars are in tension once the joint, without them, would open past them.
         if self.inputs.steel and self.sheet.holds("3*M < N*(B - c_s)", **forces):
-            cells |= _cracked(self.sheet.scope(f"cracked_{joint.number}"), joint)
+            for symbol, value in _cracked(self.sheet.scope(f"cracked_{joint.number}"), joint).items():
+                self.sheet.export(f"joints.{joint.number}.{symbol}", value)
+                cells[symbol] = value
         return Row(str(joint.number), joint_title(joint.number), cells)
 
     def _govern(self, table: Worked, measure: str, condition: str, description: Words, name: str) -> None:
@@ -112,11 +114,11 @@ class Checks:
             if self.sheet.holds("abs(a)/c > abs(b)/d" if bottom else "a > b", a=new[top], b=old[top], **over):
                 worst = number
         row = {key: replace(each, symbol=key) for key, each in table[worst].items() if key in parse(condition).names}
-        description = _("{check}: joint {number} governs", check=description, number=worst)
+        description = _("{check} at the worst joint, no. {number}", check=description, number=worst)
         self.sheet.check(condition, description, name=f"joint_{name}", **present(**row))
 
 
-def _cracked(sheet: Sheet, joint: Forces) -> Cells:
+def _cracked(sheet: Sheet, joint: Forces) -> dict[str, Value]:
     sheet.paragraph(
         _("{joint} opens past the bars, and is worked as a cracked elastic section.", joint=joint_title(joint.number))
     )

@@ -108,8 +108,9 @@ class Weights:
         if level is high.level:
             return high.back
         if level.id not in self._faces:
+            body = "(H - t)" if "t" in self.sheet else "H"
             self._faces[level.id] = self.sheet.step(
-                f"x_z_{len(self._faces) + 1} = x_b + (a_2 - a_0 - a_f)*((H - z)/{'(H - t)' if 't' in self.sheet else 'H'})",
+                f"x_z_{len(self._faces) + 1} = x_b + (a_2 - a_0 - a_f)*((H - z)/{body})",
                 "m",
                 _("Back face at a change of soil, from the toe"),
                 z=level,

@@ -135,11 +135,18 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
         yield Label((on_surface(0.4)[0], height), (naming(sheet["beta"]),), "right")
 
 
+def room(sheet: Sheet) -> int:
+    """The millimetres that a section needs in addition, for its key and local loads."""
+    return 14 * ("d_k" in sheet) + 18 * ("x_L_1" in sheet) + 10 * ("x_L_2" in sheet)
+
+
 def _spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
     """The distance, width and size of each local load."""
     for n in takewhile(lambda n: f"x_L_{n}" in sheet, count(1)):
-        width = sheet[f"b_L_{n}"] if f"b_L_{n}" in sheet else None
-        yield sheet[f"x_L_{n}"], width, sheet[f"q_L_{n}" if width else f"Q_L_{n}"]
+        if f"b_L_{n}" in sheet:
+            yield sheet[f"x_L_{n}"], sheet[f"b_L_{n}"], sheet[f"q_L_{n}"]
+        else:
+            yield sheet[f"x_L_{n}"], None, sheet[f"Q_L_{n}"]
 
 
 def _farthest(sheet: Sheet) -> float:
@@ -148,14 +155,14 @@ def _farthest(sheet: Sheet) -> float:
 
 def _local_loads(sheet: Sheet, crest: Point, right: float, naming: Naming) -> Iterator[Shape]:
     """The loads stand clear of the uniform surcharge. One that lies beyond the drawing is put at its edge."""
-    level = crest[1] * (1.12 if sheet["q"].value else 1)
+    level = crest[1] * (1.1 if sheet["q"].value else 1)
     for tier, (near, width, size) in enumerate(_spans(sheet), 1):
         ends = [min(crest[0] + near.value + each, right) for each in (0.0, width.value if width else 0.0)]
         places = [ends[0] + (ends[1] - ends[0]) * share / 4 for share in range(5 if width else 1)]
         for index, x in enumerate(places):
             label = (naming(size),) if index == len(places) // 2 else ()
             yield Arrow((x, level), (0, -1), label, 5.0 if width else 9.0, heavy=not width)
-        top = level + 0.25 * crest[1]
+        top = level + 0.24 * crest[1]
         if near.value:
             yield Dimension((crest[0], top), (ends[0], top), naming.length(near), "above", tier)
         if width:
