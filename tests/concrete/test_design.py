@@ -131,6 +131,12 @@ def test_the_shelf_carries_what_is_over_it_and_bends_the_front_of_the_stem():
     assert heel - shaded == pytest.approx(1.4 * (24 * 0.3 + 18 * 2) * 1.2**2 / 2)
 
 
+def test_a_shelf_under_sloping_fill_carries_the_wedge_too():
+    found, rise = results(designed(shelf=SHELF, backfill={"slope": 15, "surcharge": 0})), 1.2 * tan(radians(15))
+    moment = (24 * 0.3 + 18 * 2) * 1.2**2 / 2 + 18 * rise * 1.2 / 2 * 0.8
+    assert found["design.shelf.M_d"] == pytest.approx(1.4 * moment)
+
+
 def test_a_long_shelf_reverses_the_heel_and_the_bottom_bars_take_it():
     found = results(designed(geometry={"heel": 1.5, "toe": 0.4}, shelf=SHELF | {"length": 2.2, "thickness": 0.45}))
     reverse = -found["design.shaded_heel.moments.root.M_min"]

@@ -63,9 +63,12 @@ def key(design: Sheet, reinforcement: Reinforcement, worked: Worked, contacts: M
     shear, moment = "F_pd", "F_pd*(d_k - h_k/3)"
     if any("mu_k" in each.sheet for each in worked.situations):
         writer = Writer()
-        greatest = ", ".join(writer.name(contact.values["q_max"]) for contact in contacts.values())
-        description = _("Friction that the soil in front of the key adds")
-        sheet.step(f"F_fd = max(0, tan(phi_f) - mu)*x_k*max({greatest})", "kN/m", description, **writer.operands)
+        pressures, totals = (
+            ", ".join(writer.name(each.values[name]) for each in contacts.values()) for name in ("q_max", "N")
+        )
+        formula = f"N_k = min(x_k*max({pressures}), max({totals}))"
+        sheet.step(formula, "kN/m", _("Upper bound on the vertical force in front of the key"), **writer.operands)
+        sheet.step("F_fd = max(0, tan(phi_f) - mu)*N_k", "kN/m", _("Friction that the soil in front of the key adds"))
         shear, moment = f"{shear} + F_fd", f"{moment} + F_fd*d_k"
     sheet.step(f"V_d = {shear}", "kN/m", _("Design shear"))
     sheet.step(f"M_d = {moment}", "kN*m/m", _("Design moment"), h_k=static["h_k"])

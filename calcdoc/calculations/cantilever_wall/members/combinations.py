@@ -117,4 +117,10 @@ def contacts(sheet: Sheet, combinations: Sequence[Combination]) -> dict[str, Con
         Column("L_0", "m", _("Length of the base that lifts off"), "B - L_c"),
     ]
     filled = sheet.table("base", _("Base pressure in each combination"), columns, rows, heading=_("Combination"))
-    return {row.name: Contact(values) for row, values in zip(rows, filled, strict=True)}
+    numbers = {each.name: each.number for each in combinations}
+    return {
+        row.name: Contact(
+            {name: replace(value, symbol=f"{name}_{numbers[row.name]}") for name, value in values.items()}
+        )
+        for row, values in zip(rows, filled, strict=True)
+    }

@@ -101,6 +101,7 @@ def _state(design: Sheet, inputs: CantileverWall) -> None:
         ),
         cite=ts500.LOADS,
     )
+    design.assume(_("The joint of the stem and the base is checked only for anchorage and for shear friction."))
     if inputs.seismic:
         design.assume(
             _(

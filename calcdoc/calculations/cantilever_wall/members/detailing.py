@@ -116,7 +116,7 @@ class Detailing:
             (x, y) for y in (cover + self.gap, top - self.gap) for x in (cover + 2 * self.gap, width - 2 * self.gap)
         ]
         title = BARS["base_distribution"]
-        self.add("base_distribution", title, base.distribution, "2*B", path, "below", 0.75, along=True)
+        self.add("base_distribution", title, base.distribution, "2*B", path, "right", 1.0, along=True)
 
     def key(self, key: Appendage) -> None:
         sheet, cover = self.sheet, self.base_cover

@@ -52,7 +52,7 @@ def _diagram(sheet: Sheet, outline: Outline, envelopes: Mapping[str, Envelope], 
     columns, size = (f"{effect}_max", f"{effect}_min"), _size(sheet)
     rows = [row for envelope in envelopes.values() for row in envelope.stations.values()]
     scale = 0.2 * size / (max(abs(row[column].value) for row in rows for column in columns) or 1.0)
-    back, level = sheet["a_1"].value + sheet["a_2"].value, -0.3 * size
+    back, level = sheet["a_1"].value + sheet["a_2"].value, -0.27 * size - (sheet["d_k"].value if "d_k" in sheet else 0)
     axes: dict[str, _Axis] = {
         "stem": ((back, sheet["H"].value), (0, -1), (1, 0), "right"),
         "toe": ((0.0, level), (1, 0), (0, -1), "below"),
@@ -62,7 +62,8 @@ def _diagram(sheet: Sheet, outline: Outline, envelopes: Mapping[str, Envelope], 
     yield Line(((0.0, level), (sheet["B"].value, level)))
     for member, envelope in envelopes.items():
         axis = axes[member.removeprefix("shaded_")]
-        for column, sign in zip(columns, (1, -1), strict=True):
+        # While a shelf carries its load, the heel has only a reverse side to add.
+        for column, sign in list(zip(columns, (1, -1), strict=True))[member not in axes :]:
             values = [(row["z"].value, sign * max(0.0, sign * row[column].value)) for row in envelope.stations.values()]
             yield from _one_side(axis, values, scale, least=1e-9 if sign > 0 else 0.002 * size)
 

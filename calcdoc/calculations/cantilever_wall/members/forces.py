@@ -31,6 +31,8 @@ def write(sheet: Sheet, inputs: CantileverWall, worked: Worked, outline: Outline
             "it changes, the jump is added as a new load."
         )
     )
+    if inputs.loads:
+        sheet.assume(_("On the stem, a local load presses from its true distance. On a slab, it bears straight down."))
     if inputs.shelf:
         sheet.assume(
             _(

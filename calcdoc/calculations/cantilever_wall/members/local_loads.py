@@ -15,9 +15,13 @@ from calcdoc.methods.sources import NAVFAC
 _LINE = "0.64*{Q}*({z}^2/({r}^2 + {z}^2))", "0.64*{Q}*({z} - {r}*(atan({z}/{r})/(1 rad)))"
 _SPREAD = "(atan2({far}, {z}) - atan2({near}, {z}))"
 _STRIP = (
-    f"({{q}}*{{z}}*({_SPREAD}/(90 deg)) if {{z}} > 0 m else 0 kN/m)",
-    f"({{q}}/(180 deg)*({{z}}^2*{_SPREAD} - {{far}}^2*atan2({{z}}, {{far}}) + {{near}}^2*atan2({{z}}, {{near}})"
-    " + {z}*({far} - {near})*1 rad) if {z} > 0 m else 0 kN*m/m)",
+    f"{{q}}*{{z}}*({_SPREAD}/(90 deg))",
+    f"{{q}}/(180 deg)*({{z}}^2*{_SPREAD} - {{far}}^2*atan2({{z}}, {{far}}) + {{near}}^2*atan2({{z}}, {{near}})"
+    " + {z}*({far} - {near})*1 rad)",
+)
+_STRIP_AT_WALL = (
+    "{q}*{z}*(atan2({far}, {z})/(90 deg))",
+    "{q}/(180 deg)*({z}^2*atan2({far}, {z}) - {far}^2*atan2({z}, {far}) + {z}*{far}*1 rad)",
 )
 
 
@@ -42,7 +46,8 @@ def on_stem(sheet: Sheet) -> list[Curve]:
             curves.append(Curve(*_LINE, {"Q": sheet[f"Q_L_{n}"], "r": distance}))
         else:
             far = sheet.step(f"r_L_{n} = x_L_{n} + b_L_{n}", "m", _about(n, _("distance to its far edge")))
-            curves.append(Curve(*_STRIP, {"q": sheet[f"q_L_{n}"], "near": sheet[f"x_L_{n}"], "far": far}))
+            forms = _STRIP if sheet.holds(f"x_L_{n} > 0") else _STRIP_AT_WALL
+            curves.append(Curve(*forms, {"q": sheet[f"q_L_{n}"], "near": sheet[f"x_L_{n}"], "far": far}))
     return curves
 
 

@@ -91,9 +91,8 @@ class SlabLoads:
         parts, is_sloping = [f"gamma_c*{thickness}"], is_above(sheet, sheet["H_v"], sheet["H"])
         for band in bands:
             if is_above(sheet, band.top, sheet[level]):
-                top = writer.name(band.top)
-                if band is bands[0] and is_sloping and slab == "shelf":
-                    top = f"H + {writer.name(reach)}*tan(beta)"
+                is_under_slope = band is bands[0] and is_sloping and slab == "shelf"
+                top = f"H + {writer.name(reach)}*tan(beta)" if is_under_slope else writer.name(band.top)
                 bottom = (
                     writer.name(band.bottom) if band.bottom and is_above(sheet, band.bottom, sheet[level]) else level
                 )
