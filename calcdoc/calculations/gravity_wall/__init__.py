@@ -11,6 +11,7 @@ from calcdoc.calculations.gravity_wall.inputs import GravityWall
 from calcdoc.calculations.gravity_wall.joint_checks import Checks
 from calcdoc.calculations.gravity_wall.joint_loads import Joint
 from calcdoc.calculations.gravity_wall.profile import Block
+from calcdoc.calculations.gravity_wall.sizing import SIZING
 from calcdoc.calculations.gravity_wall.weights import Weights
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
@@ -119,7 +120,10 @@ def _joints(sheet: Sheet, inputs: GravityWall, worked: Worked, blocks: Sequence[
         require(not is_cohesive, _("with cohesion it gives no forces on joints"))
         sheet.heading(_("Forces on the joints"))
         sheet.paragraph(
-            _("Weights are placed from the toe and the base. Every other arm runs from the front edge of the joint.")
+            _(
+                "In the tables of weights, lengths run from the toe. "
+                "All other arms and levels run from the joint's front edge."
+            )
         )
     joints = [Joint(sheet, inputs, worked, number, blocks[number:]).forces(weights) for number in range(1, len(blocks))]
     sheet.heading(_("Strength of the wall"))
@@ -128,4 +132,4 @@ def _joints(sheet: Sheet, inputs: GravityWall, worked: Worked, blocks: Sequence[
             Checks(situation, inputs).write([forces[situation.name] for forces in joints])
 
 
-KIND = Kind(_("Gravity retaining wall"), GravityWall, write, packaged_starter(__name__, yaml="project.yaml"))
+KIND = Kind(_("Gravity retaining wall"), GravityWall, write, packaged_starter(__name__, yaml="project.yaml"), SIZING)

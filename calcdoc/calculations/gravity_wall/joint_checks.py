@@ -84,7 +84,7 @@ class Checks:
                 Column("L_j", "m", _("Length in compression"), _CONTACT),
                 Column("sigma_max", "kPa", _GREATEST, f"{greatest} if abs(e_j) <= B_j/6 else 2*N_j/L_j"),
             ]
-        columns += [Column("sigma_s", "MPa", _("Stress in the bars"), "0 MPa")] * bool(self.inputs.steel)
+        columns += [Column("sigma_s", "MPa", _("Stress in the bars"))] * bool(self.inputs.steel)
         resistance = "mu_j*N_j" + " + c_j*L_j" * bool(self.sheet["c_j"].value)
         return [
             *columns,
@@ -97,6 +97,8 @@ class Checks:
         if not self.sheet.holds("T > 0", T=joint.shear):
             cells["F_sj"] = None
         forces = present(N=joint.normal, M=joint.moment, B=joint.width)
+        if self.inputs.steel:
+            cells["sigma_s"] = "0 MPa"
         # The bars are in tension once the joint, without them, would open past them.
         if self.inputs.steel and self.sheet.holds("3*M < N*(B - c_s)", **forces):
             for symbol, value in _cracked(self.sheet.scope(f"cracked_{joint.number}"), joint).items():
