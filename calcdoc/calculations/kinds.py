@@ -24,6 +24,7 @@ Starter = Callable[[Language], dict[str, str]]
 ENTRY_POINTS = "calcdoc.kinds"
 _BUILT_IN = {
     "cantilever-wall": "calcdoc.calculations.cantilever_wall",
+    "counterfort-wall": "calcdoc.calculations.counterfort_wall",
     "earth-pressure": "calcdoc.calculations.earth_pressure",
     "embedded-wall": "calcdoc.calculations.embedded_wall",
     "gravity-wall": "calcdoc.calculations.gravity_wall",

@@ -65,7 +65,9 @@ def test_tabs_and_a_section_on_one_line_are_kept(tmp_path):
     assert line.format("0.50", 1.45, "400 mm", "0.40") in (tmp_path / "project-sized.yaml").read_text("utf-8")
 
 
-@pytest.mark.parametrize(("typed", "expected"), [("1,2m", "0,85m"), ("120 CM", "85 CM"), ("4 ft", "0.85 m"), ("1", "0.85")])
+@pytest.mark.parametrize(
+    ("typed", "expected"), [("1,2m", "0,85m"), ("120 CM", "85 CM"), ("4 ft", "0.85 m"), ("1", "0.85")]
+)
 def test_a_length_keeps_its_style(typed, expected):
     assert restyled(typed, 0.85) == expected
 

@@ -50,7 +50,7 @@ class Grid:
         if width := bounds.get(WIDTH):
             kept = shape.width(given)
             self.widths = (kept, kept) if width.is_kept else _ends(width, *self.widths)
-        kept_keys = {*held, *(key for key, bound in bounds.items() if bound.is_kept)}
+        kept_keys = {*held, *(key for key, bound in bounds.items() if bound.is_kept), *(set(shape.kept) - set(bounds))}
         self.axes = [_axis(key, free, bounds.get(key)) for key, free in shape.free.items() if key not in kept_keys]
         misfits: list[tuple[tuple[str, ...], Words]] = [
             ((SECTION, axis.key), _("No multiple of 5 cm lies within these bounds. To hold a dimension, write keep."))
@@ -61,6 +61,11 @@ class Grid:
             ((SECTION, key), _("This dimension is taken from another calculation, so it cannot be sized."))
             for key in held
             if key in bounds and not bounds[key].is_kept
+        ]
+        misfits += [
+            ((SECTION, key), _("Only a dimension that the geometry gives can be sized. Give it, or remove this."))
+            for key in bounds
+            if key not in (*shape.free, WIDTH)
         ]
         if not self.axes:
             misfits.append(((SECTION,), _("Every dimension is held, so there is nothing to size.")))

@@ -30,7 +30,8 @@ class Shape:
     """One wall's free dimensions, by their keys under `geometry`.
 
     `material` is in m³ per metre run, and `width` is that of the base. `is_buildable` spares the search the
-    shapes that the kind would refuse. `caveats` say what the checks leave undecided.
+    shapes that the kind would refuse. `caveats` say what the checks leave undecided. The `kept` dimensions
+    change only if the user bounds them.
     """
 
     free: Mapping[str, Free]
@@ -38,6 +39,7 @@ class Shape:
     width: Callable[[Lengths], Any]
     is_buildable: Callable[[Lengths], Any]
     caveats: tuple[Words, ...] = ()
+    kept: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
