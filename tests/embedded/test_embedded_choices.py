@@ -106,10 +106,14 @@ def test_hamderis_passive_formula_is_labelled_and_decides_nothing(tmp_path):
     assert results(embedded(coefficients="hamderi"))["K_px"] == alone["K_px"]
 
 
-def test_hamderis_passive_coefficient_is_capped():
-    layer = SAND | {"friction_angle": 22, "wall_friction": 16}
-    found = results(embedded(layers=[layer], hamderi={"modulus": 50000, "rotation": 0.002}))
-    assert found["hamderi.K_px"] == min(found["hamderi.K_avg"], found["K_px"])
+@pytest.mark.parametrize("phi", [21, 35, 50])
+def test_hamderis_passive_coefficient_rises_with_rotation_and_stays_below_annex_c(phi):
+    layers = [SAND | {"friction_angle": phi, "wall_friction": 16}]
+    found = [
+        results(embedded(layers=layers, hamderi={"modulus": 50000, "rotation": each})) for each in (2e-4, 1e-3, 2e-3)
+    ]
+    least, middle, most = (each["hamderi.K_px"] for each in found)
+    assert 0.6705 < least < middle < most <= found[-1]["K_px"]
 
 
 def test_given_coefficients_are_compared_with_annex_c(tmp_path):
@@ -145,7 +149,7 @@ def test_given_coefficients_are_compared_with_annex_c(tmp_path):
         ({"hamderi": {"modulus": "80 MPa", "rotation": 0.002}}, "rotation", "100 kPa"),
         ({"hamderi": HAMDERI, "slope": 5}, "hamderi", "level ground"),
         ({"coefficients": "hamderi", "layers": [SAND | {"wall_friction": 10}]}, "", "15"),
-        ({"layers": [SMOOTH | {"thickness": 7.5}, SAND], "design": {"toe": "full"}}, "toe", "weaker ground"),
+        ({"layers": [SMOOTH | {"thickness": 7}, SAND], "design": {"toe": "full"}}, "toe", "weaker ground"),
     ],
 )
 def test_what_cannot_be_done_is_refused(tmp_path, keys, key, words):

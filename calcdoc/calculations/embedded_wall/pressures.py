@@ -46,6 +46,13 @@ def _stresses(profile: Profile) -> list[Column]:
     ]
 
 
+def _heads_meet(sheet: Sheet, profile: Profile, depth: Value) -> bool:
+    """Flow round the toe leaves no net water pressure there. The formula would show the gradient's rounding."""
+    if not profile.seeps or not is_below(sheet, depth, sheet["z_o"]):
+        return False
+    return sheet.holds("abs(i*(2*z - z_w - z_o) - (z_wf - z_w)) <= 1e-5*(z_wf - z_w)", z=depth)
+
+
 def _evident(sheet: Sheet, profile: Profile, depth: Value | None) -> Cells:
     """The cells that need no working, so that the rows worked in full are ones that show something."""
     cells: Cells = {"z": depth} if depth else {"z": sheet["z_0"], "sigma'_v": sheet["q"]}
@@ -83,6 +90,8 @@ def _strips(
         state = soil.layer.number, is_embedded and jumps_at_excavation
         for depth in [top] * (state != last) + [bottom] * (bottom is not None):
             cells = _evident(sheet, profile, depth) if start is None else {"z": depth}
+            if depth and _heads_meet(sheet, profile, depth):
+                cells["u"] = sheet["p_0"]
             if is_layered:
                 cells |= {"K_ax": soil.K_ax, "K_px": soil.K_px if is_embedded else None}
             number = str(len(rows) + 1)
@@ -181,7 +190,10 @@ def last_strip(sheet: Sheet, profile: Profile, top: Point, *, factored: bool) ->
     values, number = {"z": sheet["z_e"]}, top.number + 1
     for column in (*_stresses(profile), *_columns(profile, factored, False)[0]):
         description = joined(str(number), ": ", column.description)
-        values[column.symbol] = point.step(f"{column.symbol} = {column.formula}", column.unit, description)
+        is_nil = column.symbol == "u" and _heads_meet(sheet, profile, sheet["z_e"])
+        values[column.symbol] = point.step(
+            f"{column.symbol} = {'0 kPa' if is_nil else column.formula}", column.unit, description
+        )
     return Strip(top, Point(number, values), True)
 
 
