@@ -25,6 +25,8 @@ calculations:
       battered_face: front     # or back
     concrete:
       unit_weight: 25 kN/m3
+      # class: C30             # with steel, the reinforcement is designed to TS 500
+    # steel: B420C
     backfill:
       slope: 0 deg             # rising away from the wall
       surcharge: 10 kPa

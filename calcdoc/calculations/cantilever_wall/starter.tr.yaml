@@ -25,6 +25,8 @@ calculations:
       battered_face: front     # eğimli yüz: front (ön) ya da back (arka)
     concrete:
       unit_weight: 25 kN/m³
+      # class: C30             # steel ile birlikte verilirse donatı TS 500'e göre hesaplanır
+    # steel: B420C
     backfill:
       slope: 0°                # duvardan uzaklaştıkça yükselen
       surcharge: 10 kPa

@@ -114,13 +114,16 @@ def contacts(sheet: Sheet, combinations: Sequence[Combination]) -> dict[str, Con
             for formula in (base_pressure.CONTACT_LENGTH, base_pressure.GREATEST_PRESSURE, base_pressure.LEAST_PRESSURE)
         ),
         Column("g", "kPa/m", _("Gradient of the base pressure"), GRADIENT_OF_CONTACT),
-        Column("L_0", "m", _("Length of the base that lifts off"), "B - L_c"),
     ]
     filled = sheet.table("base", _("Base pressure in each combination"), columns, rows, heading=_("Combination"))
     numbers = {each.name: each.number for each in combinations}
-    return {
-        row.name: Contact(
-            {name: replace(value, symbol=f"{name}_{numbers[row.name]}") for name, value in values.items()}
-        )
-        for row, values in zip(rows, filled, strict=True)
-    }
+    return {row.name: _contact(sheet, numbers[row.name], values) for row, values in zip(rows, filled, strict=True)}
+
+
+def _contact(sheet: Sheet, number: int, row: Mapping[str, Value]) -> Contact:
+    """A row of the table, whose symbols take the combination's number."""
+    values = {name: replace(value, symbol=f"{name}_{number}") for name, value in row.items()}
+    if sheet.holds("L < B", L=values["L_c"]):
+        description = _("Length of the base that lifts off")
+        values["L_0"] = sheet.step(f"L_0_{number} = B - L", "m", description, L=values["L_c"])
+    return Contact(values)
