@@ -16,7 +16,7 @@ from calcdoc.calculations.counterfort_wall.inputs import BARS, Geometry
 from calcdoc.calculations.counterfort_wall.ribs import Rib
 from calcdoc.calculations.counterfort_wall.slabs import Stem
 from calcdoc.calculations.retaining.section_figure import Outline
-from calcdoc.engine.figure import Area, Label, Line, Panel, Point, Shape, Side
+from calcdoc.engine.figure import Label, Line, Panel, Point, Shape, Side
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row, Total
@@ -132,7 +132,8 @@ def _rib_schedule(design: Sheet, geometry: Geometry, rib: Rib, first: int) -> No
 
 
 def _figure(sheet: Sheet, geometry: Geometry, outline: Outline, placed: Sequence[Placed], rib: Rib) -> list[Panel]:
-    size, concrete = max(sheet["H"].value, sheet["B"].value), Area(outline.concrete.points, "none", "thin")
+    size, points = max(sheet["H"].value, sheet["B"].value), outline.concrete.points
+    concrete = Line((*points, points[0]), "thin")
     corners = drawing.rib(outline, geometry)
     in_rib = _rib_bars(sheet, geometry, corners, rib, len(placed) + 1)
     return [

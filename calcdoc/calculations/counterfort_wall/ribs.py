@@ -67,6 +67,7 @@ class RibDesign:
         self.design, self.reinforcement, self.mat = design, inputs.reinforcement, mat
         self.is_buttress = inputs.geometry.is_buttressed
         self.depth, self.arm, self.most = _BUTTRESS if self.is_buttress else _COUNTERFORT
+        self.labels = envelope.labels
         self.stations = {name: row for name, row in reversed(list(envelope.stations.items())) if name != "0"}
 
     def write(self, on_stem: Sequence[Strip], on_base: Sequence[Strip]) -> Rib:
@@ -81,6 +82,7 @@ class RibDesign:
                 "A buttress is a rectangular beam with its bars in the stem. Its sloping edge is in compression, which "
                 "lowers the strength of a level section. The stem and the toe bear on it."
             )
+            design.assume(_("The buttresses are not checked for sideways buckling of their free edge."))
         design.paragraph(text)
         design.step("theta = atan(a_r/h_s)", "deg", _("Angle of the rib's edge from the vertical"), name="rib.theta")
         horizontal = self._horizontal(on_stem)
@@ -190,8 +192,7 @@ class RibDesign:
             Column("A_M", "mm^2", _("Steel that the moment needs"), "l_r*M/(f_yd*j)"),
             Column("u_M", "", _("Utilisation in bending"), "A_M/min(A_s, A_max)"),
         ]
-        labels = {name: _("Root") if name == "root" else "" for name in self.stations}
-        rows = [Row(name, labels[name], {"z": row["z"], "M": row["M_max"]}) for name, row in self.stations.items()]
+        rows = [Row(name, self.labels[name], {"z": row["z"], "M": row["M_max"]}) for name, row in self.stations.items()]
         bending = sheet.table("bending", _("Rib: bending"), columns, rows, heading=_("Section"))
         extreme(sheet, "u_M_max = max({})", "", _("Greatest utilisation"), [row["u_M"] for row in bending])
         sheet.check("u_M_max <= 1", _("Bending at every section"), name="flexure")
@@ -211,7 +212,7 @@ class RibDesign:
             Column("u_V", "", _("Utilisation in shear"), "l_r*V/min(V_r, V_max)"),
         ]
         rows = [
-            Row(name, labels[name], {"z": row["z"], "V": row["V_max"], "d": worked["d"]})
+            Row(name, self.labels[name], {"z": row["z"], "V": row["V_max"], "d": worked["d"]})
             for (name, row), worked in zip(self.stations.items(), bending, strict=True)
         ]
         shears = sheet.table("shears", _("Rib: shear"), columns, rows, heading=_("Section"))

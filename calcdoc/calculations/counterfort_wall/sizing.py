@@ -23,7 +23,9 @@ def _shape(inputs: CounterfortWall) -> Shape:
     free["stem_bottom"] = replace(free["stem_bottom"], usual=H / 24)
     free["base_thickness"] = replace(free["base_thickness"], usual=H / 14)
     free["rib_spacing"] = Free(0.4 * H, max(0.5, min(0.3 * H, spacing)), min(15, max(0.6 * H, spacing)), H / 2)
-    thinnest = max(min(0.2, thickness), 2 * inputs.concrete.cover.value / 1000 + ROOM_IN_RIB)
+    # Nothing checks the free, compressed edge of a buttress for buckling.
+    slenderest = max(0.2, H / 20) if geometry.is_buttressed else 0.2
+    thinnest = max(min(slenderest, thickness), 2 * inputs.concrete.cover.value / 1000 + ROOM_IN_RIB)
     free["rib_thickness"] = Free(H / 24, thinnest, min(3, max(H / 8, thickness)), max(H / 12, 0.4))
 
     def material(wall: Lengths) -> Any:

@@ -19,7 +19,7 @@ from calcdoc.methods import ts500
 
 @dataclass(frozen=True, slots=True)
 class Stem:
-    """The vertical bars lie `inset` from the faces, and reach `embedded` into the base; those behind end in a `foot`."""
+    """The vertical bars lie `inset` from the faces, and reach `embedded` into the base. Some end in a `foot`."""
 
     lower: Bars
     upper: Bars

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.calculations.cantilever_wall.members.combinations import Combination
 from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
@@ -27,8 +27,8 @@ class _Load:
 
 
 def extreme(sheet: Sheet, definition: str, unit: str, description: Words, values: Sequence[Value]) -> Value:
-    """A step in which `{}` stands for some values, separated by commas."""
-    terms = numbered("x", values)
+    """A step in which `{}` stands for some values, separated by commas and numbered in their order."""
+    terms = numbered("x", [replace(each, symbol=f"{each.symbol}_{n}") for n, each in enumerate(values, 1)])
     return sheet.step(definition.format(", ".join(terms)), unit, description, **terms)
 
 
