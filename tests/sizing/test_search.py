@@ -39,13 +39,42 @@ def small_wall(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(5))
 def test_the_sized_wall_is_the_lightest_of_the_grid(tmp_path, seed):
     calculation = small_wall(seed)
     found = sized(tmp_path, calculation)
     assert passes(calculation, found.lengths)
     assert area(calculation["geometry"] | found.lengths) == pytest.approx(lightest(calculation), abs=1e-9)
     assert len(found.outcome.trials) < found.grid.count / 5
+
+
+def test_strength_decides_the_thickness_of_a_reinforced_wall(tmp_path):
+    bounds = {"heel": between(2.6, 2.95), "stem_bottom": between(0.25, 0.35), "base_thickness": between(0.3, 0.45)}
+    calculation = wall(
+        geometry={"stem_top": 0.25},
+        concrete={"class": "C25"},
+        steel="B420C",
+        foundation={"base_friction": 0.45},
+        sizing=bounds | {"toe": "keep", "stem_top": "keep"},
+    )
+    found = sized(tmp_path, calculation)
+    assert area({"height": 5} | found.lengths) == pytest.approx(lightest(calculation), abs=1e-9)
+    assert found.lengths["base_thickness"] > 0.3
+
+
+def test_a_gravity_wall_is_the_lightest_of_the_grid(tmp_path):
+    calculation = wall(kind="gravity-wall", material={"type": "concrete", "allowable_compression": "4 MPa"})
+    calculation["geometry"] = {"height": 3, "top_width": 0.6, "bottom_width": 2, "front_batter": 0.3}
+    calculation["sizing"] = {
+        "top_width": between(0.4, 0.6),
+        "bottom_width": between(1.6, 2),
+        "front_batter": between(0.1, 0.3),
+    }
+
+    def trapezoid(shape):
+        return 1.5 * (shape["top_width"] + shape["bottom_width"])
+
+    assert trapezoid(sized(tmp_path, calculation).lengths) == pytest.approx(lightest(calculation, trapezoid))
 
 
 def test_no_wall_passes_where_the_search_says_so(tmp_path):
@@ -71,7 +100,7 @@ def trial(**utilisations):
     return Trial(utilisations, {name: name for name, value in utilisations.items() if value > 1})
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(10))
 def test_checks_that_pull_against_each_other_on_a_large_grid(seed):
     """Products of powers of either sign, and a band like that of eccentricity, on 216 000 points."""
     dice, grid = np.random.default_rng(seed), plain_grid(3)

@@ -46,7 +46,11 @@ def _shape(inputs: CantileverWall) -> Shape:
         "base_thickness": thickness("base_thickness", H / 10),
     }
     unchecked = _("The strength of the stem and the base is not checked. Give concrete.class and steel to size for it.")
-    return Shape(free, material, _width, is_buildable, () if is_designed else (unchecked,))
+    return Shape(free, material, _width, is_buildable, () if is_designed else (unchecked,), is_stepped=_depends_on_bars)
+
+
+def _depends_on_bars(check: str) -> bool:
+    return ".design." in check and not check.endswith((".shear", ".equilibrium"))
 
 
 def _width(wall: Lengths) -> Any:

@@ -36,8 +36,11 @@ def _shape(inputs: CounterfortWall) -> Shape:
         may_taper = (wall["stem_top"] == wall["stem_bottom"]) | (geometry.battered_face != geometry.rib_side)
         return plain.is_buildable(wall) & may_taper & (2 * wall["rib_thickness"] <= wall["rib_spacing"])
 
+    def depends_on_bars(check: str) -> bool:
+        return plain.is_stepped(check) or ".design.rib." in check
+
     if inputs.is_designed:
-        return Shape(free, material, plain.width, is_buildable)
+        return Shape(free, material, plain.width, is_buildable, is_stepped=depends_on_bars)
     unchecked = _("The strength of the members is not checked. Give concrete.class and steel to size them too.")
     return Shape(free, material, plain.width, is_buildable, (unchecked,), _MEMBERS)
 

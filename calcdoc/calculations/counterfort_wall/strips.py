@@ -97,9 +97,9 @@ def of_stem(sheet: Sheet, envelope: Envelope, combinations: Sequence[Combination
         )
         for number, loads in enumerate(_loads(sheet, envelope, combinations), 1)
     ]
-    return sheet.table("strips", _("Strips of the stem"), _columns("(V_f - V_n)/b"), rows[::-1], heading=_("Strip"))[
-        ::-1
-    ]
+    return sheet.table(
+        "strips", _("Strips of the stem"), _columns("(V_f - V_n)/b"), rows[::-1], heading=_("Strip and combination")
+    )[::-1]
 
 
 def of_base(
@@ -131,7 +131,9 @@ def of_base(
         operands = {f"{symbol}_a": value for symbol, value in least.cells.items() if f"{symbol}_a" in force("a")}
         if least is not greatest and sheet.holds(f"{force('a')} < 0", **operands):
             rows.append(_row(f"{number}_reverse", number, least))
-    return sheet.table("strips", _("Strips of the slab under the ribs"), columns, rows, heading=_("Strip"))
+    return sheet.table(
+        "strips", _("Strips of the slab under the ribs"), columns, rows, heading=_("Strip and combination")
+    )
 
 
 def _with_moment(mark: str) -> str:

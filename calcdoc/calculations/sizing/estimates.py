@@ -21,6 +21,8 @@ Numbers = NDArray[np.float64]
 _SLOPE_DOUBT, _CURVE_DOUBT = 0.15, 0.5
 # A check may curve even where it has no slope: by this share of its utilisation, at one reach.
 _FLAT_DOUBT = 0.05
+# The same for a stepped check, from the first step on. Its slopes may be jumps, so no rise is relied on.
+_STEPPED_DOUBT = 0.7
 # Stands for the utilisation of a failed check that has none, such as equilibrium.
 _UNMEASURED = 1000.0
 
@@ -57,6 +59,7 @@ class Estimate:
     utilisation: float
     slopes: Numbers
     reach: Numbers
+    is_stepped: bool = False
     caution: float = 1.0
 
     def likely(self, points: Points) -> Numbers:
@@ -69,4 +72,6 @@ class Estimate:
         harm, help = (gross + net) / 2, (gross - net) / 2
         doubt = 1 + self.caution * (_SLOPE_DOUBT + _CURVE_DOUBT * distance)
         curve = self.caution * _FLAT_DOUBT * self.utilisation * distance**2
+        if self.is_stepped:
+            harm, curve = 0 * harm, self.caution * _STEPPED_DOUBT * self.utilisation * distance
         return np.asarray(self.utilisation + harm / doubt - help * doubt - curve > 1)

@@ -170,7 +170,8 @@ class Search:
                 passing = [
                     at for at, each in self.trials.items() if check in each.utilisations and check not in each.failed
                 ]
-                estimate = Estimate(check, point, trial.utilisations[check], slopes, self.grid.reach)
+                is_stepped = self.grid.shape.is_stepped(check)
+                estimate = Estimate(check, point, trial.utilisations[check], slopes, self.grid.reach, is_stepped)
                 self.estimates.append(self._chastened(estimate, np.array(passing)))
 
     def _slopes_near(self, point: Point, check: str) -> Numbers | None:

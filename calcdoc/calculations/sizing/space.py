@@ -31,7 +31,7 @@ class Shape:
 
     `material` is in m³ per metre run, and `width` is that of the base. `is_buildable` spares the search the
     shapes that the kind would refuse. `caveats` say what the checks leave undecided. The `kept` dimensions
-    change only if the user bounds them.
+    change only if the user bounds them. A check `is_stepped` if it jumps with a choice, such as that of the bars.
     """
 
     free: Mapping[str, Free]
@@ -40,6 +40,7 @@ class Shape:
     is_buildable: Callable[[Lengths], Any]
     caveats: tuple[Words, ...] = ()
     kept: tuple[str, ...] = ()
+    is_stepped: Callable[[str], bool] = lambda _check: False
 
 
 @dataclass(frozen=True, slots=True)
