@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarks import timing
 
 PROJECTS = Path(__file__).resolve().parents[1] / "projects"
-NAMES = ("textbook-wall", "car-park-wall", "river-wall")
+NAMES = ("textbook-wall", "car-park-wall", "river-wall", "reinforced-wall", "counterfort-wall", "gravity-wall")
 AIM = 1.0
 
 
