@@ -99,9 +99,9 @@ def test_quantities():
     bars = {name: {"diameter": 16, "spacing": 125} for name in names}
     found = results(designed(geometry={"stem_top": 0.5}, reinforcement=bars))
     straight = 0.5 - 0.05 - 0.016
-    # The main bars end in a foot of 12 diameters; each cut length is rounded up to a centimetre.
-    lengths = [5.08, 4.89, 2 * 4.5, 3.9 + 0.8, 3.9 + 0.8, 2 * 4]
-    assert lengths[0] - 0.01 < 4.45 + straight + 12 * 0.016 < lengths[0]
+    # The main bars end 12 diameters past the front face; each cut length is rounded up to a centimetre.
+    lengths = [5.53, 4.89, 2 * 4.5, 3.9 + 0.8, 3.9 + 0.8, 2 * 4]
+    assert lengths[0] - 0.01 < 4.45 + straight + 0.45 + 12 * 0.016 < lengths[0]
     assert found["design.steel_mass"] == pytest.approx(sum(lengths) * 8 * 7850 * pi * 0.008**2)
     assert found["design.concrete_volume"] == pytest.approx(4 * 0.5 + 4.5 * 0.5)
 

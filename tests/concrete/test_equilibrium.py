@@ -38,7 +38,7 @@ def combinations(wall):
     if wall.quake:
         kh = 0.4 * wall.quake["SDS"] / wall.quake["r"]
         found += [(PLAIN, kh, 1 + sign * kh / 2, way) for sign in (1, -1) for way in ways]
-        found.append((PLAIN | {"weight": given["favourable"]}, kh, 1 - kh / 2, False))
+        found += [(PLAIN | {"weight": given["favourable"]}, kh, 1 + sign * kh / 2, False) for sign in (1, -1)]
     return found
 
 

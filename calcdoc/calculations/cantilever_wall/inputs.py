@@ -8,8 +8,8 @@ from typing import Annotated
 from pydantic import Field
 
 from calcdoc.calculations.cantilever_wall.members.inputs import Reinforcement
-from calcdoc.calculations.concrete.inputs import Concrete, Steel, material_objections
 from calcdoc.calculations.cantilever_wall.shelf import Shelf
+from calcdoc.calculations.concrete.inputs import Concrete, Steel, material_objections
 from calcdoc.calculations.measures import Given, Range
 from calcdoc.calculations.model import Inputs, Measure, Objection, Option
 from calcdoc.calculations.retaining.design_inputs import WallInputs
@@ -94,7 +94,11 @@ class CantileverWall(WallInputs):
         for key, (thickness, each) in members.items():
             least = 2 * each.value / 1000 + _ROOM_FOR_BARS
             if thickness and holds(thickness.value, "<", least):
-                text = _("Found {found}; two covers and the bars need {least}.", found=shown(thickness), least=shown(round(least, 6)))
+                text = _(
+                    "Found {found}; two covers and the bars need {least}.",
+                    found=shown(thickness),
+                    least=shown(round(least, 6)),
+                )
                 yield key, text
 
     def objections(self) -> Iterator[Objection]:

@@ -116,7 +116,7 @@ def design(
         check_shear(sheet, shear)
     sheet.apply(ts500.TOP_ANCHORAGE_LENGTH if section.is_top else ts500.ANCHORAGE_LENGTH)
     if anchorage:
-        sheet.check("l_b <= l", _("Anchorage"), name="anchorage", cite=ts500.ANCHORAGE, l=anchorage)
+        sheet.check("l_b <= l", _("Room for anchorage"), name="anchorage", cite=ts500.ANCHORAGE, l=anchorage)
     return replace(layer, required=required)
 
 

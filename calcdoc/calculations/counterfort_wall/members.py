@@ -98,8 +98,8 @@ def _design(
 def _state(design: Sheet, inputs: CounterfortWall) -> None:
     design.assume(
         _(
-            "The members are designed for the greatest and the least weights, with the surcharge's weight both on and "
-            "off the heel."
+            "The members are designed for the greatest weights, with the surcharge's weight both on and off the heel; "
+            "and for the least weights, with it off."
         ),
         cite=ts500.LOADS,
     )
@@ -107,7 +107,7 @@ def _state(design: Sheet, inputs: CounterfortWall) -> None:
         design.assume(
             _(
                 "In the earthquake the stem carries the increment and its own inertia. Loads are unfactored and are "
-                "not reduced for ductility; the lightest case is worked again with the favourable factor on weights."
+                "not reduced for ductility; each case is worked again with the favourable factor on weights."
             )
         )
     design.assume(

@@ -32,7 +32,7 @@ def state(sheet: Sheet, inputs: EmbeddedWall) -> None:
     sheet.assume(
         _(
             "Limit equilibrium says nothing of movement. Displacement, overall stability, vertical equilibrium and the "
-            "strength of the wall and of any anchor are not checked."
+            "strength of the wall and of any anchor are not checked. Their design needs load factors of its own."
         )
     )
 

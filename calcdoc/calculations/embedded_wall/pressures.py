@@ -218,7 +218,7 @@ def totals(sheet: Sheet, profile: Profile, strips: list[Strip]) -> None:
         )
     sheet.table("forces", caption, columns, rows, heading=_("Strip"))
     sheet.step("FS_M = M_p/M_a", "", _("Ratio of the moments"), name="M_ratio")
-    sheet.step("FS_F = F_p/F_a", "", _("Ratio of the forces"), name="F_ratio")
+    sheet.step("FS_F = F_p/F_a", "", _("Ratio of the passive to the driving force, for information"), name="F_ratio")
 
 
 def below_pivot(sheet: Sheet, profile: Profile, toe: Value, *, factored: bool) -> Value:

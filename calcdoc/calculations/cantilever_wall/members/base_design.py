@@ -59,7 +59,7 @@ def _critical(sheet: Sheet, slab: str, cases: Sequence[Case]) -> list[Station]:
     """The toe's section for shear, and any section inside a slab at which an effect is greater than at its ends."""
     stations, length = [], sheet[LENGTHS[slab]].value
     if slab == "toe":
-        about = _("Section for shear, one effective depth from the stem with the largest bars")
+        about = _("Section for shear, one effective depth from the stem with bars of 32 mm")
         section = sheet.step("z_v = max(0 m, a_1 - (t - c_b - 16 mm))", "m", about, cite=ts500.SHEAR)
         stations.append(Station("shear", section, _("Shear")))
     for name, effect, sign, description in _PEAKS:
@@ -72,7 +72,13 @@ def _critical(sheet: Sheet, slab: str, cases: Sequence[Case]) -> list[Station]:
 def _extremes(found: Mapping[str, Envelope], slab: str, column: str, *stations: str) -> list[Value]:
     """A column's values at some stations, and at its own peak."""
     own = [envelope for name, envelope in found.items() if name.endswith(slab)]
-    return [each[name][column] for each in own for name in (*stations, column) if name in each.stations]
+    marks = {"root": slab, "shear": "d", "0": "0", column: "z"}
+    return [
+        each[name][column].called(f"{column}_{marks[name]}")
+        for each in own
+        for name in (*stations, column)
+        if name in each.stations
+    ]
 
 
 def _greatest(sheet: Sheet, symbol: str, unit: str, description: Words, ups: list[Value], downs: list[Value]) -> Value:

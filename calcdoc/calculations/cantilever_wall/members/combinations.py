@@ -9,6 +9,7 @@ from calcdoc.calculations.cantilever_wall.members.slab_loads import GRADIENT_OF_
 from calcdoc.calculations.cantilever_wall.members.terms import Factored, Loading, Writer, summed
 from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.loads import Action, Load
+from calcdoc.calculations.retaining.seismic.tbdy2018 import Yielding
 from calcdoc.calculations.retaining.stability import Situation
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -59,9 +60,16 @@ def combinations(sheet: Sheet, worked: Worked) -> list[Combination]:
     shaken = [situation for situation in worked.situations if situation.shaking]
     for situation in shaken:
         found += _both_ways(situation.name, situation.title, situation, {})
-    if shaken:
-        title = joined(shaken[-1].title, ", ", Amount(sheet["gamma_G_min"].printed), "G")
-        found.append(next(_both_ways("seismic_light", title, shaken[-1], {"permanent": sheet["gamma_G_min"]})))
+    for situation in shaken:
+        title = joined(situation.title, ", ", Amount(sheet["gamma_G_min"].printed), "G")
+        found.append(next(_both_ways(f"{situation.name}_light", title, situation, {"permanent": sheet["gamma_G_min"]})))
+    if isinstance(worked.method, Yielding) and worked.method.r.value > 1:
+        text = _(
+            "The members are designed for a seismic coefficient that is reduced by {r}. That holds only if the wall "
+            "can slide before they yield.",
+            r=sheet["r"].stated,
+        )
+        sheet.warn(text)
     return [replace(each, number=number) for number, each in enumerate(found, 1)]
 
 

@@ -73,7 +73,7 @@ def write(
         detailing.key(key)
     if shelf:
         detailing.shelf(shelf)
-    draw = partial(figures.reinforcement, design, outline, detailing.placed, stem.cut_off)
+    draw = partial(figures.reinforcement, design, outline, detailing.placed, stem.cut_off, (stem.foot, base.leg))
     design.figure("reinforcement", _("Reinforcement, with bar marks"), draw, height=170)
     formula = "V_c = B*t + (a_0 + a_2)/2*h_s" + " + b_k*d_k" * bool(key) + " + l_sh*t_sh" * bool(shelf)
     volume = design.step(formula, "m^3/m", _("Concrete per metre of wall"), name="concrete_volume")
@@ -96,8 +96,8 @@ def _export_seismic(every: Sequence[Combination], found: Mapping[str, Envelope])
 def _state(design: Sheet, inputs: CantileverWall) -> None:
     design.assume(
         _(
-            "The members are designed for the greatest and the least weights, with the surcharge's weight both on and "
-            "off the heel."
+            "The members are designed for the greatest weights, with the surcharge's weight both on and off the heel; "
+            "and for the least weights, with it off."
         ),
         cite=ts500.LOADS,
     )
@@ -106,7 +106,7 @@ def _state(design: Sheet, inputs: CantileverWall) -> None:
         design.assume(
             _(
                 "In the earthquake the stem carries the increment and its own inertia. Loads are unfactored and are "
-                "not reduced for ductility; the lightest case is worked again with the favourable factor on weights."
+                "not reduced for ductility; each case is worked again with the favourable factor on weights."
             )
         )
     design.assume(

@@ -92,7 +92,7 @@ class Detailing:
         else:
             formula = f"l_h + l_v + {self._sloping('back', 'h_s - c_c')}"
             self.add("stem", BARS["stem"], stem.main, formula, [*foot, faces.back(top, cover)], "right", 0.3, **ends)
-        path = [faces.front(y, cover) for y in (low + self.gap, base, top)]
+        path = [faces.front(y, cover) for y in (low + 0.3 * self.gap, base, top)]
         formula = f"l_v + {self._sloping('front', 'h_s - c_c')}"
         if stem.front_foot:
             is_short = sheet["B"].value - self.base_cover - path[0][0] < stem.front_foot.value

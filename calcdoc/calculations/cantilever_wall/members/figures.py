@@ -10,8 +10,9 @@ from calcdoc.calculations.concrete import drawing
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.engine import digits
 from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Panel, Point, Shape, Side
+from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Amount, Maths, _
+from calcdoc.engine.text import Amount, Maths, _, joined
 
 _OPPOSITE: dict[Side, Side] = {"right": "left", "below": "above", "above": "below"}
 # A member's free end, the direction of z, and the direction and side in which a positive value is drawn.
@@ -82,14 +83,15 @@ def _one_side(axis: _Axis, values: Sequence[Point], scale: float, least: float) 
 
 
 def reinforcement(
-    sheet: Sheet, outline: Outline, placed: Sequence[drawing.Placed], cut_off: CutOff | None
+    sheet: Sheet, outline: Outline, placed: Sequence[drawing.Placed], cut_off: CutOff | None, bends: Sequence[Value]
 ) -> list[Panel]:
     corners = outline.concrete.points
     shapes: list[Shape] = [Line((*corners, corners[0]), "thin"), *drawing.shapes(placed, _size(sheet))]
     if cut_off:
         x, start = sheet["a_1"].value, sheet["t"].value
         for length in (cut_off.level.value, cut_off.lap.value):
-            label = Amount(digits.rounded(length, -2, trim=False))
+            label = Amount(digits.rounded(length, -3))
             shapes.append(Dimension((x, start), (x, start + length), label, "left", local=True))
             start += length
-    return [Panel(tuple(shapes), (_("Diameter/spacing in mm; lengths in m"),))]
+    legs = _("Bent legs: {lengths}", lengths=joined(*(each.stated for each in bends), separator="; "))
+    return [Panel(tuple(shapes), (_("Diameter/spacing in mm; lengths in m"), legs))]

@@ -66,8 +66,10 @@ class StemDesign:
         choose = self._chooser(self._sections(sheet["h_s"].value), room)
         section = strip.Section(sheet["a_2"], sheet["c_c"], moment)
         main = strip.design(sheet, self.reinforcement.source("stem"), section, shear, anchorage=room, choose=choose)
-        foot = strip.foot(sheet)
+        formula = "l_h = max(12*phi, l_b - l_v, min(a_2 - c_c + 12*phi, a_1 + a_2 - c_c - c_b))"
+        foot = sheet.step(formula, "m", _("Length of the bent foot, which passes the front face where there is a toe"))
         strip.lap(sheet)
+        sheet.paragraph(_("The schedule has no splice above the base. Starter bars, if used, need this lap."))
         self._joint()
         cut_off = self._cut_off(main) if "cut_off" in self.envelope.stations else None
         self._along(main, cut_off)
