@@ -39,6 +39,14 @@ def cases(tmp_path_factory):
     def linked(toe):
         return run(wall(id="upper", geometry={"heel": {"from": "wall.B"}}), wall(geometry={"toe": toe}))
 
+    def mass(width):
+        """Its base lifts off when it is narrow."""
+        geometry = {"height": 4, "top_width": 0.6, "bottom_width": width, "lifts": 1}
+        material = {"type": "concrete", "allowable_compression": 4000}
+        return run(
+            wall(backfill={"surcharge": None}) | {"kind": "gravity-wall", "geometry": geometry, "material": material}
+        )
+
     mixed, plain, quake = mixed_sheet().record(), run(wall()), run(wall(**QUAKE))
     wider = mixed_sheet(d=0.5).record()
     unchanged = {name: example(name).record for name in EXAMPLES}
@@ -51,7 +59,8 @@ def cases(tmp_path_factory):
     listed = {name: (record, {}, record) for name, record in unchanged.items()}
     listed |= {
         "heel": (quake, {"wall.geometry.heel": 3.1}, run(wall(geometry={"heel": 3.1}, **QUAKE))),
-        "branch": (plain, {"wall.geometry.heel": 1.1}, run(wall(geometry={"heel": 1.1}))),
+        "branch": (mass(2.6), {"wall.geometry.bottom_width": 1.5}, mass(1.5)),
+        "lifted": (plain, {"wall.geometry.heel": 1.1}, None),
         "link": (linked(1), {"wall.geometry.toe": 1.05}, linked(1.05)),
         "units": (
             replace(mixed, project=ProjectInfo(language="tr")),
@@ -116,6 +125,7 @@ def test_it_follows_changed_inputs_to_a_real_rerun(cases, name):
         ("zero", "wall.backfill.slope"),
         ("overturned", "wall.static.q_max"),
         ("batter", None),
+        ("lifted", None),
     ],
 )
 def test_it_gives_no_verdict_beyond_what_it_can_follow(cases, name, where):

@@ -97,23 +97,22 @@ def _namesakes(premise: Premise) -> str:
     return ", ".join(each.source for each in premise.operands if symbols.count(each.symbol) > 1)
 
 
-def _signed_names(node: tree.Node) -> Iterator[str]:
-    if node.is_Symbol:
-        yield node.name
-    elif not (isinstance(node, tree.Call) and node.args[0].name == "abs" and node.args[1].is_Symbol):
+def _magnitudes(node: tree.Node) -> Iterator[str]:
+    if isinstance(node, tree.Call) and node.args[0].name == "abs" and node.args[1].is_Symbol:
+        yield node.args[1].name
+    else:
         for argument in node.args:
-            yield from _signed_names(argument)
+            yield from _magnitudes(argument)
 
 
-def _read_without_sign(record: Record) -> set[str]:
-    """The values that formulas read only through abs, such as an eccentricity."""
+def _of_either_sign(record: Record) -> set[str]:
+    """The values that some formula reads through abs, such as an eccentricity: their kind expects either sign."""
     lines: tuple[Step | Check, ...] = (*record.steps, *record.checks)
-    read, signed = set(), set()
+    found = set()
     for line in lines:
-        names = set(_signed_names(parse(line.formula).tree))
-        read |= {each.source for each in line.operands}
-        signed |= {each.source for each in line.operands if each.name in names}
-    return read - signed
+        names = set(_magnitudes(parse(line.formula).tree))
+        found |= {each.source for each in line.operands if each.name in names}
+    return found
 
 
 class StepsPage:
@@ -121,7 +120,7 @@ class StepsPage:
         self.page, self.wiring, self.outline, self.locale = page, wiring, outline, page.book.locale
         self.rows = list(self._rows())
         self.searched = _after_searches(wiring.record)
-        self.unsigned = _read_without_sign(wiring.record)
+        self.unsigned = _of_either_sign(wiring.record)
 
     def _headings(self) -> dict[str, list[Words]]:
         """By a step's id, the heading that it comes first under in the note."""
