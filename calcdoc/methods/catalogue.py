@@ -7,9 +7,11 @@ from calcdoc.engine.formula import Formula
 from calcdoc.methods import (
     base_pressure,
     bearing,
+    cracked_section,
     culmann,
     dbybhy2007,
     earth_pressure,
+    embedded_wall,
     en1998,
     hamderi,
     local_loads,
@@ -83,6 +85,10 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "en1997_c2_mw": earth_pressure.CURVED_AT_WALL,
         "en1997_c2_nu": earth_pressure.CURVED_ROTATION,
         "en1997_c2_k": earth_pressure.CURVED_NORMAL,
+        "cracked_concrete_stress": cracked_section.CONCRETE_STRESS,
+        "cracked_steel_stress": cracked_section.STEEL_STRESS,
+        "pivot_depth": embedded_wall.PIVOT_DEPTH,
+        # Hamderi's passive formula is left out: it may stand only beside another method.
         "hamderi_active": hamderi.ACTIVE,
         "mononobe_okabe_theta": seismic_pressure.THETA,
         "mononobe_okabe_active": seismic_pressure.ACTIVE,

@@ -14,6 +14,7 @@ import pytest
 import calcdoc
 import calcdoc.methods
 from calcdoc.engine.expression import parse
+from calcdoc.methods import hamderi
 from tests.support.commands import calcdoc as command
 from tests.support.places import PROJECTS, ROOT
 from tests.support.projects import write_project
@@ -126,7 +127,9 @@ def test_the_catalogue_holds_every_formula_with_all_its_symbols():
         (each.name for each in pkgutil.walk_packages(calcdoc.methods.__path__, "calcdoc.methods.")),
     )
     written = [each for module in modules for each in vars(module).values() if isinstance(each, calcdoc.Formula)]
-    assert [each.definition for each in written if each not in calcdoc.FORMULAS.values()] == []
+    assert [each.definition for each in written if each not in calcdoc.FORMULAS.values()] == [
+        hamderi.PASSIVE.definition
+    ]
     for name, formula in calcdoc.FORMULAS.items():
         used = {symbol for text in (formula.expression, *formula.valid) for symbol in parse(text).names}
         assert used == set(formula.takes), name
