@@ -1,7 +1,8 @@
 """The cost of a study's cases. Run as `python -m benchmarks.study [--runs N]`.
 
-A case takes milliseconds, so it is timed inside this process, in processor time, once the caches are warm. The whole
-command is timed too, since it pays for the imports and for reading each formula once.
+A case takes milliseconds, so it is timed inside this process, in processor time, once the caches are warm and with
+the command's setting of the garbage collector. The whole command is timed too, since it pays for the imports and for
+reading each formula once.
 """
 
 import argparse
@@ -15,6 +16,7 @@ from typing import Any
 from ruamel.yaml import YAML
 
 from benchmarks import timing
+from calcdoc.cli import collect_rarely
 from calcdoc.project.running import run
 
 PROJECTS = Path(__file__).resolve().parents[1] / "projects"
@@ -67,6 +69,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=5)
     runs = parser.parse_args().runs
+    collect_rarely()
     with tempfile.TemporaryDirectory() as folder:
         rows = [subject_row(Path(folder), name, runs) for name in SUBJECTS]
         single, whole = medians(

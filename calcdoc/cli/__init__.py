@@ -35,7 +35,11 @@ def _options(
     del version
 
 
-def main() -> None:
-    # A build makes millions of objects that all live to its end; searching them for cycles took a quarter of its time.
+def collect_rarely() -> None:
+    """A build makes millions of objects that all live to its end; searching them for cycles takes a quarter of it."""
     gc.set_threshold(200_000, 50, 100)
+
+
+def main() -> None:
+    collect_rarely()
     app(prog_name="calcdoc")

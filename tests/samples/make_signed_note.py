@@ -50,7 +50,7 @@ def note_in(scratch):
 def main():
     for path in FOLDER.rglob("*.pdf"):
         path.chmod(stat.S_IWUSR)
-    shutil.rmtree(FOLDER, ignore_errors=True)
+    shutil.rmtree(FOLDER / "archive", ignore_errors=True)
     century = (-1, (datetime.date(2126, 1, 1) - datetime.date.today()).days)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
