@@ -20,7 +20,6 @@ from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
-from calcdoc.methods import ts500
 from calcdoc.methods.sources import OZBEY
 
 
@@ -61,15 +60,7 @@ def _design(
     materials.write(design, inputs.concrete, inputs.steel, reinforcement, is_tbdy=inputs.is_tbdy)
     _state(design, inputs)
 
-    design.heading(_("Design forces"))
-    design.paragraph(
-        _(
-            "G is weight, H earth pressure, Q surcharge and F water pressure. The base pressure is worked anew for "
-            "each combination. Subscripts in the tables are the numbers of the combinations."
-        )
-    )
-    every = combinations.combinations(design, worked)
-    contacts = combinations.contacts(design, every)
+    every, contacts = combinations.write(design, worked)
     if len(contacts) < len(every):
         reason = _("The wall has no equilibrium in a design combination, so its members are not designed.")
         design.warn(reason)
@@ -96,20 +87,9 @@ def _design(
 
 
 def _state(design: Sheet, inputs: CounterfortWall) -> None:
-    design.assume(
-        _(
-            "The members are designed for the greatest weights, with the surcharge's weight both on and off the heel; "
-            "and for the least weights, with it off."
-        ),
-        cite=ts500.LOADS,
-    )
+    combinations.state_weights(design)
     if inputs.seismic:
-        design.assume(
-            _(
-                "In the earthquake the stem carries the increment and its own inertia. Loads are unfactored and are "
-                "not reduced for ductility; each case is worked again with the favourable factor on weights."
-            )
-        )
+        combinations.state_earthquake(design)
     design.assume(
         _(
             "The stem and the slab under the ribs are strips, continuous over the ribs, with spans between centres and "

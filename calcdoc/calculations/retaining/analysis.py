@@ -20,7 +20,7 @@ from calcdoc.calculations.retaining import (
 )
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Band, Plane, Soil
-from calcdoc.calculations.retaining.loads import Action, Diagram, Load, shaken
+from calcdoc.calculations.retaining.loads import Action, Diagram, Load, joint_factor, shaken
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.calculations.retaining.seismic.increments import SITUATIONS, Earthquake, Prior, Shaking
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic, require
@@ -213,8 +213,7 @@ class Analysis:
             }
             factors = {action: sheet[symbol] for action, symbol in symbols.items()}
             if any(load.action == "earth-and-surcharge" for load in thrusts):
-                description = _("Load factor on the joint thrust of soil and surcharge")
-                factors["earth-and-surcharge"] = scope.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)
+                factors["earth-and-surcharge"] = joint_factor(scope)
             situation = self._situation(scope, title, wall.weights, thrusts, wall.surcharge if is_heavy else None)
             situation = replace(
                 situation, name=name, diagrams=static.diagrams, coefficients=static.coefficients, on_key=static.on_key

@@ -138,3 +138,8 @@ def shaken(sheet: Sheet, load: Load, sign: str) -> Load:
         vertical=sheet.step(f"W{mark}_E = f_v*W", "kN/m", down, W=load.vertical) if sign else load.vertical,
         horizontal=sheet.step(f"F{mark}_I = k_h*W", "kN/m", across, W=load.vertical),
     )
+
+
+def joint_factor(sheet: Sheet) -> Value:
+    description = _("Load factor on the joint thrust of soil and surcharge")
+    return sheet.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field, replace
 from calcdoc.calculations.cantilever_wall.members.slab_loads import GRADIENT_OF_CONTACT, Contact
 from calcdoc.calculations.cantilever_wall.members.terms import Factored, Loading, Writer, summed
 from calcdoc.calculations.retaining.analysis import Worked
-from calcdoc.calculations.retaining.loads import Action, Load
+from calcdoc.calculations.retaining.loads import Action, Load, joint_factor
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Yielding
 from calcdoc.calculations.retaining.stability import Situation
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row
 from calcdoc.engine.text import Amount, Words, _, joined
-from calcdoc.methods import base_pressure
+from calcdoc.methods import base_pressure, ts500
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,14 +42,45 @@ class Combination:
         return found
 
 
-def combinations(sheet: Sheet, worked: Worked) -> list[Combination]:
+def state_weights(design: Sheet) -> None:
+    design.assume(
+        _(
+            "The members are designed for the greatest weights, with the surcharge's weight both on and off the heel; "
+            "and for the least weights, with it off."
+        ),
+        cite=ts500.LOADS,
+    )
+
+
+def state_earthquake(design: Sheet) -> None:
+    design.assume(
+        _(
+            "In the earthquake the stem carries the increment and its own inertia. Loads are unfactored and are "
+            "not reduced for ductility; each case is worked again with the favourable factor on weights."
+        )
+    )
+
+
+def write(design: Sheet, worked: Worked) -> tuple[list[Combination], dict[str, Contact]]:
+    """Every combination, and the base pressure of those in which the wall stands."""
+    design.heading(_("Design forces"))
+    design.paragraph(
+        _(
+            "G is weight, H earth pressure, Q surcharge and F water pressure. The base pressure is worked anew for "
+            "each combination. Subscripts in the tables are the numbers of the combinations."
+        )
+    )
+    every = _combinations(design, worked)
+    return every, _contacts(design, every)
+
+
+def _combinations(sheet: Sheet, worked: Worked) -> list[Combination]:
     """The surcharge's thrust always acts. Its weight on the heel is taken both ways, even if stability counts on it."""
     static = worked["static"]
     factors: dict[Action, Value] = {"earth": sheet["gamma_H"], "surcharge": sheet["gamma_Q"], "water": sheet["gamma_F"]}
     actions = {load.action for load in static.loads}
     if "earth-and-surcharge" in actions:
-        description = _("Load factor on the joint thrust of soil and surcharge")
-        factors["earth-and-surcharge"] = sheet.step("gamma_HQ = max(gamma_H, gamma_Q)", "", description)
+        factors["earth-and-surcharge"] = joint_factor(sheet)
     terms = [("gamma_H", "H")] + [("gamma_Q", "Q")] * bool(actions & {"surcharge", "earth-and-surcharge"})
     terms += [("gamma_F", "F")] * ("water" in actions)
     found = []
@@ -101,7 +132,7 @@ def _totals(sheet: Sheet, combination: Combination) -> tuple[Value, Value]:
     return N, sheet.step(formula, "kN*m/m", description, name=f"{name}.M_n", **moments.operands)
 
 
-def contacts(sheet: Sheet, combinations: Sequence[Combination]) -> dict[str, Contact]:
+def _contacts(sheet: Sheet, combinations: Sequence[Combination]) -> dict[str, Contact]:
     """The base pressure, by combination. One in which the wall has no equilibrium fails a check, and has none."""
     rows = []
     for each in combinations:

@@ -19,7 +19,6 @@ from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
-from calcdoc.methods import ts500
 
 _STEM_STEPS = 20
 
@@ -32,15 +31,7 @@ def write(
     materials.write(design, inputs.concrete, inputs.steel, reinforcement, is_tbdy=inputs.is_tbdy)
     _state(design, inputs)
 
-    design.heading(_("Design forces"))
-    design.paragraph(
-        _(
-            "G is weight, H earth pressure, Q surcharge and F water pressure. The base pressure is worked anew for "
-            "each combination. Subscripts in the tables are the numbers of the combinations."
-        )
-    )
-    cases = combinations.combinations(design, worked)
-    contacts = combinations.contacts(design, cases)
+    cases, contacts = combinations.write(design, worked)
     found = {"stem": _stem_forces(design, inputs, cases, stem_loads)}
     stands = len(contacts) == len(cases)
     if inputs.shelf:
@@ -94,21 +85,10 @@ def _export_seismic(every: Sequence[Combination], found: Mapping[str, Envelope])
 
 
 def _state(design: Sheet, inputs: CantileverWall) -> None:
-    design.assume(
-        _(
-            "The members are designed for the greatest weights, with the surcharge's weight both on and off the heel; "
-            "and for the least weights, with it off."
-        ),
-        cite=ts500.LOADS,
-    )
+    combinations.state_weights(design)
     design.assume(_("The joint of the stem and the base is checked only for anchorage and for shear friction."))
     if inputs.seismic:
-        design.assume(
-            _(
-                "In the earthquake the stem carries the increment and its own inertia. Loads are unfactored and are "
-                "not reduced for ductility; each case is worked again with the favourable factor on weights."
-            )
-        )
+        combinations.state_earthquake(design)
     design.assume(
         _(
             "Main bars are the outer layer. A bent bar is anchored by its whole length; in a stem, a key or a "
