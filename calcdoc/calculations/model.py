@@ -146,6 +146,16 @@ class Phrase(Reader):
         return text
 
 
+@dataclass(frozen=True, init=False)
+class File(Phrase):
+    """A file's path from the project's folder. `suffixes` guide a file picker, and limit nothing."""
+
+    suffixes: tuple[str, ...] = ()
+
+    def __init__(self, suffixes: tuple[str, ...] = ()) -> None:
+        object.__setattr__(self, "suffixes", suffixes)
+
+
 Name = Annotated[str, Phrase()]
 
 

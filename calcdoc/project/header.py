@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from calcdoc.calculations.model import Inputs, Name, Objection, Option, Phrase, Reader, folded
+from calcdoc.calculations.model import File, Inputs, Name, Objection, Option, Phrase, Reader, folded
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.record import ProjectInfo, Revision
 from calcdoc.engine.text import Words, _
@@ -117,7 +117,7 @@ class Cover(Inputs):
     checked: Annotated[str, Phrase(80)] = ""
     approved: Annotated[str, Phrase(80)] = ""
     firm: Annotated[str, Phrase(80)] = ""
-    logo: Name = ""
+    logo: Annotated[str, File((".svg", ".png", ".jpg", ".jpeg"))] = ""
     accent: Annotated[str, Colour()] = ""
     templates: Name = ""
     revisions: Annotated[list[RevisionEntry], Field(max_length=100)] = Field(default_factory=list)

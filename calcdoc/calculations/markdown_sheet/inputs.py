@@ -9,7 +9,7 @@ from pydantic import Field
 
 from calcdoc.calculations.markdown_sheet import numbers
 from calcdoc.calculations.measures import Linked
-from calcdoc.calculations.model import Inputs, Phrase, Reader
+from calcdoc.calculations.model import File, Inputs, Reader
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.text import Words, _
 
@@ -40,5 +40,5 @@ class AnyQuantity(Reader):
 
 
 class SheetInputs(Inputs):
-    file: Annotated[str, Phrase()]
+    file: Annotated[str, File((".md",))]
     inputs: dict[str, Annotated[Supplied, AnyQuantity()]] = Field(default_factory=dict)
