@@ -83,8 +83,9 @@ class Comparison:
         }
         worked = {id for kind, id in placed if kind == "step"}
         for table in record.tables:
-            self._table(table)
-            worked |= set(table.steps if self.seal.detail == "full" else table.worked)
+            if self.seal.detail != "summary" or not table.is_working:
+                self._table(table)
+            worked |= set(table.steps if self.seal.detail == "full" and not table.is_working else table.worked)
         for given in record.inputs:
             if ("input", given.id) in placed or ("input", given.id) in self._entries:
                 self._input(given)

@@ -214,7 +214,8 @@ class Footnote:
 class Table:
     """`steps` are the ids of the cells and totals that the table computed; `worked` are those shown in full.
 
-    The table of a `study` computes nothing: it shows that study's cells.
+    The table of a `study` computes nothing: it shows that study's cells. A table that `is_working` repeats one
+    calculation for many rows: a summary leaves it out, and even the full note works only one of its rows.
     """
 
     id: str
@@ -227,6 +228,7 @@ class Table:
     worked: tuple[str, ...]
     study: str = ""
     footnotes: tuple[Footnote, ...] = ()
+    is_working: bool = False
 
 
 @dataclass(frozen=True, slots=True)

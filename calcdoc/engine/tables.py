@@ -36,15 +36,22 @@ class Column:
 
 
 @dataclass(frozen=True, slots=True)
+class Found:
+    """A cell that a search or a numeric solver found, such as the width of a slice. It is a `searched` step."""
+
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
 class Row:
-    """A row, with cells by column symbol: a value, a given number, a formula of its own, or None for no entry.
+    """A row, with cells by column symbol: a value, a given or found number, a formula of its own, or None.
 
     A formula column is left empty in a row that lacks one of its operands.
     """
 
     name: str
     label: Words
-    cells: Mapping[str, Value | float | str | None]
+    cells: Mapping[str, Value | Found | float | str | None]
 
 
 @dataclass(slots=True)
@@ -54,6 +61,7 @@ class FilledRow:
     label: Words
     values: dict[str, Value] = field(default_factory=dict)
     formulas: dict[str, tuple[str, Mapping[str, Value]]] = field(default_factory=dict)
+    found: list[Value] = field(default_factory=list)
 
 
 class _Decimals:
@@ -146,8 +154,9 @@ def record(
     columns: Sequence[Column],
     rows: Sequence[FilledRow],
     totals: Mapping[str, Value],
+    sample: int | None = None,
 ) -> Table:
-    """The table as printed. Each formula is worked in full for the first row that uses it."""
+    """The table as printed. Each formula is worked in full for the first row that uses it, or for the `sample`."""
     decimals = _Decimals(columns, rows, totals)
 
     def cells(values: Mapping[str, Value], last: Mapping[str, int]) -> tuple[Cell | None, ...]:
@@ -158,6 +167,9 @@ def record(
 
     computed = [((symbol, row.formulas[symbol][0]), row.values[symbol].id) for row in rows for symbol in row.formulas]
     worked = set(dict(reversed(computed)).values())
+    if sample is not None:
+        worked = {row.values[symbol].id for row in rows[sample : sample + 1] for symbol in row.formulas}
+    found = (value.id for row in rows for value in row.found)
     return Table(
         id=id,
         caption=caption,
@@ -165,6 +177,7 @@ def record(
         columns=tuple(TableColumn(each.symbol, each.unit, each.description, each.formula) for each in columns),
         rows=tuple(TableRow(row.label, cells(row.values, decimals.last)) for row in rows),
         totals=cells(totals, decimals.total_last) if totals else (),
-        steps=(*(step for _formula, step in computed), *(total.id for total in totals.values())),
+        steps=(*found, *(step for _formula, step in computed), *(total.id for total in totals.values())),
         worked=tuple(step for _formula, step in computed if step in worked),
+        is_working=sample is not None,
     )

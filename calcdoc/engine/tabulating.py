@@ -7,23 +7,35 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from calcdoc.engine import evaluation, parser, tables, units
-from calcdoc.engine.digits import given_digits
+from calcdoc.engine import evaluation, parser, printing, tables, units
+from calcdoc.engine.digits import given_digits, significant
 from calcdoc.engine.errors import CalcError, suggestion
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value, blank_value, valid_symbol
 from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Input, Placed
 from calcdoc.engine.scope import Also, Scope
-from calcdoc.engine.tables import Column, FilledRow, Row, Total
+from calcdoc.engine.tables import Column, FilledRow, Found, Row, Total
 from calcdoc.engine.text import Words, _, joined
+
+_FOUND_DIGITS = 10
 
 
 class Tabulating(Scope):
     def table(
-        self, name: str, caption: Words, columns: Sequence[Column], rows: Sequence[Row], *, heading: Words = ""
+        self,
+        name: str,
+        caption: Words,
+        columns: Sequence[Column],
+        rows: Sequence[Row],
+        *,
+        heading: Words = "",
+        sample: int | None = None,
     ) -> list[Mapping[str, Value]]:
-        """Add a table, and give each row's values. Its own cells are named `<name>.<row>.<column>`."""
+        """Add a table, and give each row's values. Its own cells are named `<name>.<row>.<column>`.
+
+        With a `sample`, only the row of that index is ever worked in full, and a summary leaves the table out.
+        """
         if len(rows) > tables.MAX_ROWS:
             raise CalcError(_("The table has too many rows: the limit is {limit}.", limit=tables.MAX_ROWS))
         id = self._id(name)
@@ -36,7 +48,7 @@ class Tabulating(Scope):
         filled = [self._fill(f"{id}.{row.name}", number, columns, row) for number, row in enumerate(rows, 1)]
         totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
         self.ledger.sources[f"table {id}"] = tuple(value.id for row in filled for value in row.values.values())
-        self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals))
+        self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals, sample))
         self.ledger.body.append(Placed("table", id))
         return [row.values for row in filled]
 
@@ -56,6 +68,9 @@ class Tabulating(Scope):
             description = joined(place, ": ", column.description) if column.description else place
             if isinstance(cell, int | float):
                 filled.values[column.symbol] = self._given_cell(replace(blank, unit=column.unit), cell, description)
+            elif isinstance(cell, Found):
+                filled.values[column.symbol] = self._found_cell(replace(blank, unit=column.unit), cell, description)
+                filled.found.append(filled.values[column.symbol])
             elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
                 own = {name: filled.values[name].called(name) for name in parse(cell).names if name in symbols}
                 parser.refuse_ambiguous_units(cell, Also(self, symbols))
@@ -71,6 +86,14 @@ class Tabulating(Scope):
         value = replace(blank, value=float(number) + 0.0, digits=given_digits(number))
         entry = Input(value.id, value.symbol, description, value.value, value.unit, value.printed)
         return self._define(value, (), entry, named=False)
+
+    def _found_cell(self, blank: Value, cell: Found, description: Words) -> Value:
+        if not math.isfinite(cell.value):
+            raise CalcError(_("{name} must be a finite number.", name=blank.id))
+        number = significant(cell.value, _FOUND_DIGITS)
+        value = replace(blank, value=float(number) + 0.0, digits=given_digits(float(number)))
+        formula = Formula(f"{value.symbol} = {number} {value.unit}", value.unit, description)
+        return self._define(value, (), lambda: replace(printing.step(formula, {}, value), kind="searched"), named=False)
 
     def _total(self, column: Column, total: Total, rows: Sequence[FilledRow]) -> Value:
         terms = {

@@ -136,7 +136,8 @@ class Outline:
         elif block.type == "step":
             entries += self._steps([block.id])
         elif block.type == "table":
-            entries += self._table(self._numbered("table", block.id))
+            if self.detail != "summary" or not self.items["table", block.id].is_working:
+                entries += self._table(self._numbered("table", block.id))
         else:
             entries.append(self._numbered(block.type, block.id))
             if block.type == "check":
@@ -151,7 +152,7 @@ class Outline:
         table: Table = entry.item
         if table.study:
             return [replace(entry, type="design-table")]
-        worked = self._steps(table.steps if self.detail == "full" else table.worked)
+        worked = self._steps(table.steps if self.detail == "full" and not table.is_working else table.worked)
         # A reader looks for a cell in its table, even where a row of it is also worked below.
         self.homes |= dict.fromkeys(table.steps, entry)
         given = (
