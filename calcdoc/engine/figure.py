@@ -9,8 +9,11 @@ from calcdoc.engine.text import Words
 
 Point = tuple[float, float]
 Side = Literal["left", "right", "above", "below", "centre"]
-Fill = Literal["concrete", "soil", "other-soil", "ground", "pressure", "reaction", "water", "none"]
-Stroke = Literal["solid", "thin", "dashed", "water", "none"]
+Stratum = Literal["soil", "other-soil", "third-soil", "fourth-soil", "fifth-soil", "sixth-soil"]
+Fill = Literal["concrete", Stratum, "ground", "pressure", "reaction", "water", "none"]
+# Classes of a value, from the most to the least severe.
+Rank = Literal["rank-1", "rank-2", "rank-3", "rank-4", "rank-5"]
+Stroke = Literal["solid", "thin", "dashed", "water", "none", "heavy", "hairline", "chain", Rank]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,11 +86,21 @@ Shape = Area | Line | Arrow | Dimension | Label | Mark
 
 
 @dataclass(frozen=True, slots=True)
+class Key:
+    """An entry of a legend: a sample of a fill, or else of a stroke, and what it stands for."""
+
+    label: Words
+    fill: Fill = "none"
+    stroke: Stroke = "thin"
+
+
+@dataclass(frozen=True, slots=True)
 class Panel:
     """One part of a figure. Panels stand side by side, at one scale and on one level, over their titles' lines."""
 
     shapes: tuple[Shape, ...]
     title: tuple[Words, ...] = ()
+    legend: tuple[Key, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import get_args
 from xml.etree.ElementTree import Element, SubElement
 
-from calcdoc.engine.figure import Area, Arrow, Dimension, Fill, Label, Line, Mark, Panel, Point, Side, Stroke
+from calcdoc.engine.figure import Area, Arrow, Dimension, Fill, Key, Label, Line, Mark, Panel, Point, Rank, Side, Stroke
 from calcdoc.engine.text import Words
 from calcdoc.render import boxes, spans
 from calcdoc.render.boxes import INK, Box, short
@@ -20,6 +21,8 @@ SIZE = 8.0
 MM = 72 / 25.4
 _TIER = 13.0
 _LONGEST_LINE = 40
+_SAMPLE = 20.0
+_NARROWEST_LEGEND = 380.0
 _WATER = "#1c5d99"
 _STROKES: dict[Stroke, dict[str, str]] = {
     "solid": {"stroke": INK, "stroke-width": "0.8"},
@@ -27,13 +30,27 @@ _STROKES: dict[Stroke, dict[str, str]] = {
     "dashed": {"stroke": "#333", "stroke-width": "0.45", "stroke-dasharray": "4 2"},
     "water": {"stroke": _WATER, "stroke-width": "0.7", "stroke-dasharray": "6 1.5"},
     "none": {},
+    "heavy": {"stroke": INK, "stroke-width": "1.6"},
+    "hairline": {"stroke": "#444", "stroke-width": "0.2"},
+    "chain": {"stroke": "#9b1c1c", "stroke-width": "0.9", "stroke-dasharray": "5 1.2 1 1.2"},
+    # The ranks grow lighter and more broken as well as changing hue.
+    "rank-1": {"stroke": "#a50f15", "stroke-width": "0.75"},
+    "rank-2": {"stroke": "#e0661a", "stroke-width": "0.55", "stroke-dasharray": "7 1.5"},
+    "rank-3": {"stroke": "#4f9d45", "stroke-width": "0.45", "stroke-dasharray": "3 1.5"},
+    "rank-4": {"stroke": "#5b9bd0", "stroke-width": "0.45", "stroke-dasharray": "1 1.3"},
+    "rank-5": {"stroke": "#b8b8c4", "stroke-width": "0.3"},
 }
+_FAINT = ("hairline", *get_args(Rank))
 # Each fill differs in its hatching as well as its tint, so that it survives a black-and-white printer.
 # Tint; then the hatching's angle, spacing, colour and dashes.
 _FILLS: dict[Fill, tuple[str, tuple[float, float, str, str] | None]] = {
     "concrete": ("#c9ccd1", None),
     "soil": ("#faf4e4", (35, 4.2, "#8a7a55", "0.7 4.1")),
     "other-soil": ("#efe6d2", (-45, 5.0, "#9c8d69", "3 2.6")),
+    "third-soil": ("#e9eedc", (0, 3.4, "#86936a", "5 2.5")),
+    "fourth-soil": ("#f5e4da", (60, 5.0, "#ad8a75", "")),
+    "fifth-soil": ("#e6e4ee", (-20, 2.6, "#85809c", "0.8 1.8")),
+    "sixth-soil": ("#e0ebe8", (-65, 3.4, "#73928a", "6 1.5 1 1.5")),
     "ground": ("#f1eee8", (45, 3.2, "#77705f", "")),
     "pressure": ("#f3f5f8", (0, 3.6, "#7d8794", "")),
     "reaction": ("#f3f5f8", (90, 3.6, "#7d8794", "")),
@@ -58,9 +75,10 @@ class Drawing:
         for shape in panel.shapes:
             match shape:
                 case Area():
-                    self._area(shape)
+                    self._area([self._paper(point) for point in shape.points], shape.fill, shape.stroke)
                 case Line():
-                    self._stroke([[self._paper(point) for point in shape.points]], _STROKES[shape.stroke])
+                    points = [self._paper(point) for point in shape.points]
+                    self._stroke([points], _STROKES[shape.stroke], is_obstacle=shape.stroke not in _FAINT)
                 case Mark():
                     self._mark(shape)
         dimensions = [shape for shape in panel.shapes if isinstance(shape, Dimension)]
@@ -77,6 +95,7 @@ class Drawing:
             self._leader(wish, rectangle)
         for wish, rectangle in zip(self._wishes, self.labels, strict=True):
             self._label(wish, rectangle)
+        self._legend(panel.legend)
         self.extent = bounds(self._points or [(0.0, 0.0)]).grown(1.5)
 
     def _paper(self, point: Point) -> Point:
@@ -103,14 +122,38 @@ class Drawing:
         SubElement(self.group, "path", d=path([points]) + "Z", fill=colour)
         self._points += points
 
-    def _area(self, area: Area) -> None:
-        points = [self._paper(point) for point in area.points]
-        tint, hatch = _FILLS[area.fill]
+    def _area(self, points: Sequence[Point], fill: Fill, stroke: Stroke) -> None:
+        tint, hatch = _FILLS[fill]
         self._solid(points, tint)
         if hatch and (lines := list(hatching(points, *hatch[:2]))):
-            style = {"stroke": hatch[2], "stroke-width": "0.6" if area.fill == "soil" else "0.3"}
+            style = {"stroke": hatch[2], "stroke-width": "0.6" if fill == "soil" else "0.3"}
             self._stroke(lines, style | ({"stroke-dasharray": hatch[3]} if hatch[3] else {}), is_obstacle=False)
-        self._stroke([[*points, points[0]]], _STROKES[area.stroke])
+        self._stroke([[*points, points[0]]], _STROKES[stroke])
+
+    def _legend(self, keys: Sequence[Key]) -> None:
+        """Rows of samples under all that has been drawn."""
+        drawn = bounds(self._points or [(0.0, 0.0)])
+        room = max(drawn.right - drawn.left, _NARROWEST_LEGEND)
+        rows: list[list[tuple[float, Key, Box]]] = []
+        used = math.inf
+        for key in keys:
+            box = self._text(key.label)
+            if used + _SAMPLE + 4 + box.width > room:
+                rows.append([])
+                used = 0.0
+            rows[-1].append((used, key, box))
+            used += _SAMPLE + 4 + box.width + 12
+        width = max((row[-1][0] + _SAMPLE + 4 + row[-1][2].width for row in rows), default=0.0)
+        for number, row in enumerate(rows):
+            y = drawn.bottom + 11 + 13 * number
+            for start, key, box in row:
+                x = (drawn.left + drawn.right - width) / 2 + start
+                if key.fill == "none":
+                    self._stroke([[(x, y), (x + _SAMPLE, y)]], _STROKES[key.stroke])
+                else:
+                    self._area(Rectangle(x, y - 4.5, x + _SAMPLE, y + 4.5).corners, key.fill, key.stroke)
+                boxes.draw(self.group, box.moved(x + _SAMPLE + 4, y + 2.7), SIZE)
+                self._points += Rectangle(x, y - 5, x + _SAMPLE + 4 + box.width, y + 6).corners
 
     def _mark(self, mark: Mark) -> None:
         x, y = self._paper(mark.at)
