@@ -22,6 +22,7 @@ from calcdoc.methods import (
     ts500,
 )
 from calcdoc.methods.tbdy2018 import foundations, site, walls
+from calcdoc.methods.tbdy2018 import slopes as tbdy_slopes
 
 FORMULAS: Mapping[str, Formula] = MappingProxyType(
     {
@@ -74,6 +75,8 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "tbdy2018_base_undrained": foundations.BASE_UNDRAINED,
         "tbdy2018_passive_resistance": foundations.PASSIVE,
         "tbdy2018_bearing_resistance": foundations.BEARING_RESISTANCE,
+        "tbdy2018_slope_kh": tbdy_slopes.K_H,
+        "tbdy2018_slope_kv": tbdy_slopes.K_V,
         "bell_passive_pressure": earth_pressure.COHESIVE_PASSIVE_PRESSURE,
         "unsupported_height": earth_pressure.UNSUPPORTED_HEIGHT,
         "unsupported_height_cracked": earth_pressure.UNSUPPORTED_HEIGHT_CRACKED,

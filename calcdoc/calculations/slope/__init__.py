@@ -1,0 +1,1 @@
+"""The `slope` kind: limit equilibrium by the methods of slices."""
