@@ -11,9 +11,10 @@ from calcdoc.calculations.cantilever_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, shear_key, wall_loads
-from calcdoc.calculations.retaining.analysis import Analysis, Wall
+from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.section_figure import Naming, room
+from calcdoc.calculations.retaining.wall import Wall
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 
@@ -64,7 +65,7 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     surcharge = wall_loads.surcharge(sheet, inputs, behind)
 
     wall = Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge, shelf.relief)
-    forces.write(sheet, inputs, Analysis(sheet, inputs, wall).write(), wall.outline)
+    forces.write(sheet, inputs, analyse(sheet, inputs, wall), wall.outline)
 
 
 KIND = Kind(

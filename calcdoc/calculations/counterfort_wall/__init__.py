@@ -12,11 +12,12 @@ from calcdoc.calculations.counterfort_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, wall_loads
-from calcdoc.calculations.retaining.analysis import Analysis, Wall
+from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.fill import Band
 from calcdoc.calculations.retaining.loads import Load, numbered
 from calcdoc.calculations.retaining.section_figure import Naming
+from calcdoc.calculations.retaining.wall import Wall
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 
@@ -52,7 +53,7 @@ def write(sheet: Sheet, inputs: CounterfortWall, _project: Project) -> None:
     permanent = weights.weights(sheet, inputs, bands)
     permanent.append(_ribs(sheet, inputs, bands))
     wall = Wall(outline(sheet, geometry), soils, bands, permanent, wall_loads.surcharge(sheet, inputs, behind))
-    members.write(sheet, inputs, Analysis(sheet, inputs, wall).write(), wall.outline)
+    members.write(sheet, inputs, analyse(sheet, inputs, wall), wall.outline)
 
 
 def _state(sheet: Sheet, inputs: CounterfortWall) -> None:

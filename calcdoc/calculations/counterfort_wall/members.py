@@ -16,8 +16,8 @@ from calcdoc.calculations.concrete import materials
 from calcdoc.calculations.counterfort_wall import detailing, slabs, strips
 from calcdoc.calculations.counterfort_wall.inputs import CounterfortWall
 from calcdoc.calculations.counterfort_wall.ribs import RibDesign
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.section_figure import Outline
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 from calcdoc.methods.sources import OZBEY

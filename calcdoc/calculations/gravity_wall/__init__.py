@@ -16,11 +16,12 @@ from calcdoc.calculations.gravity_wall.weights import Weights
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, wall_loads
-from calcdoc.calculations.retaining.analysis import Analysis, Wall, Worked
+from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground
 from calcdoc.calculations.retaining.loads import Load
 from calcdoc.calculations.retaining.section_figure import Naming, room
 from calcdoc.calculations.retaining.seismic.method import require
+from calcdoc.calculations.retaining.wall import Wall, Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Setting
 from calcdoc.engine.sheet import Sheet
@@ -64,7 +65,7 @@ def write(sheet: Sheet, inputs: GravityWall, _project: Project) -> None:
     surcharge = None if lean else wall_loads.surcharge(sheet, inputs, sheet["b_s"])
 
     wall = Wall(drawing.outline(sheet, inputs, blocks), soils, bands, [weight], surcharge, lean=lean)
-    _joints(sheet, inputs, Analysis(sheet, inputs, wall).write(), blocks, weights)
+    _joints(sheet, inputs, analyse(sheet, inputs, wall), blocks, weights)
 
 
 def _state_basis(sheet: Sheet, inputs: GravityWall) -> None:

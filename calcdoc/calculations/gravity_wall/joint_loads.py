@@ -9,13 +9,13 @@ from calcdoc.calculations.gravity_wall.inputs import GravityWall
 from calcdoc.calculations.gravity_wall.profile import Block, joint_title
 from calcdoc.calculations.gravity_wall.weights import Weights
 from calcdoc.calculations.retaining import fill, wall_loads, water
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.fill import is_above, present
 from calcdoc.calculations.retaining.loads import Diagram, Load
 from calcdoc.calculations.retaining.seismic import spreading
 from calcdoc.calculations.retaining.seismic.increments import Earthquake
 from calcdoc.calculations.retaining.static_pressure import Diagrams, Pressure
 from calcdoc.calculations.retaining.theories import Coefficient
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined

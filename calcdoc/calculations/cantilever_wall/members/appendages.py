@@ -12,7 +12,7 @@ from calcdoc.calculations.cantilever_wall.members.slab_loads import Contact, Sla
 from calcdoc.calculations.cantilever_wall.members.terms import Writer
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
-from calcdoc.calculations.retaining.analysis import Worked
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 
 from calcdoc.calculations.cantilever_wall.members.slab_loads import GRADIENT_OF_CONTACT, Contact
 from calcdoc.calculations.cantilever_wall.members.terms import Factored, Loading, Writer, summed
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.loads import Action, Load, joint_factor
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Yielding
 from calcdoc.calculations.retaining.stability import Situation
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row

@@ -15,8 +15,8 @@ from calcdoc.calculations.cantilever_wall.members.slab_loads import SlabLoads
 from calcdoc.calculations.cantilever_wall.members.stem_design import StemDesign
 from calcdoc.calculations.cantilever_wall.members.stem_loads import StemLoads
 from calcdoc.calculations.concrete import materials, schedule
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.section_figure import Outline
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 

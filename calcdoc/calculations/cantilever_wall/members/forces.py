@@ -8,8 +8,8 @@ from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
 from calcdoc.calculations.cantilever_wall.members import design, figures, roots
 from calcdoc.calculations.cantilever_wall.members.slab_loads import SlabLoads
 from calcdoc.calculations.cantilever_wall.members.stem_loads import StemLoads
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.section_figure import Outline
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _
 

@@ -8,12 +8,12 @@ from dataclasses import replace
 from calcdoc.calculations.cantilever_wall.members import local_loads
 from calcdoc.calculations.cantilever_wall.members.stem_earth import Earth, slices
 from calcdoc.calculations.cantilever_wall.members.terms import FORCE, GRADIENT, PRESSURE, Curve, Loading, Term
-from calcdoc.calculations.retaining.analysis import Worked
 from calcdoc.calculations.retaining.fill import is_above, present
 from calcdoc.calculations.retaining.loads import Load
 from calcdoc.calculations.retaining.seismic.spreading import Part
 from calcdoc.calculations.retaining.stability import Situation
 from calcdoc.calculations.retaining.theories import Coefficient
+from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
