@@ -2,8 +2,8 @@
 
 import pytest
 
-from calcdoc.calculations.cantilever_wall.members.slab_loads import Contact
-from calcdoc.calculations.cantilever_wall.members.terms import PRESSURE, Factored, Term, Writer
+from calcdoc.calculations.members.slab_loads import Contact
+from calcdoc.calculations.members.terms import PRESSURE, Factored, Term, Writer
 from calcdoc.engine.sheet import Sheet
 from calcdoc.methods import base_pressure, ts500
 from tests.concrete.designs import designed

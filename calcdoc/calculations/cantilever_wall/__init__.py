@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from calcdoc.calculations.cantilever_wall import drawing, shelf, weights
+from calcdoc.calculations.cantilever_wall import drawing, members, shelf, weights
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
-from calcdoc.calculations.cantilever_wall.members import forces
 from calcdoc.calculations.cantilever_wall.sizing import SIZING
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.model import declare, setting
@@ -65,7 +64,7 @@ def write(sheet: Sheet, inputs: CantileverWall, _project: Project) -> None:
     surcharge = wall_loads.surcharge(sheet, inputs, behind)
 
     wall = Wall(drawing.outline(sheet, geometry), soils, bands, permanent, surcharge, shelf.relief)
-    forces.write(sheet, inputs, analyse(sheet, inputs, wall), wall.outline)
+    members.write(sheet, inputs, analyse(sheet, inputs, wall), wall.outline)
 
 
 KIND = Kind(

@@ -7,10 +7,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calcdoc.calculations.cantilever_wall.members.inputs import Reinforcement
 from calcdoc.calculations.cantilever_wall.shelf import Shelf
 from calcdoc.calculations.concrete.inputs import Concrete, Steel, material_objections
 from calcdoc.calculations.measures import Given, Range
+from calcdoc.calculations.members.inputs import Reinforcement
 from calcdoc.calculations.model import Inputs, Measure, Objection, Option
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.ground_inputs import LENGTH, exceeds, no_effect, shown

@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from calcdoc.calculations.cantilever_wall.members.base_design import Base
-from calcdoc.calculations.cantilever_wall.members.detailing import Detailing, Faces
 from calcdoc.calculations.concrete import schedule
 from calcdoc.calculations.concrete.bars import Bars
 from calcdoc.calculations.concrete.drawing import Placed, shapes
@@ -15,6 +13,8 @@ from calcdoc.calculations.counterfort_wall import drawing
 from calcdoc.calculations.counterfort_wall.inputs import BARS, Geometry
 from calcdoc.calculations.counterfort_wall.ribs import Rib
 from calcdoc.calculations.counterfort_wall.slabs import Stem
+from calcdoc.calculations.members.base_design import Base
+from calcdoc.calculations.members.detailing import Detailing, Faces
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.engine.figure import Label, Line, Panel, Point, Shape, Side
 from calcdoc.engine.formula import Value

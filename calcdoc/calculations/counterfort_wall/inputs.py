@@ -8,10 +8,10 @@ from typing import Annotated
 from pydantic import Field
 
 from calcdoc.calculations.cantilever_wall import inputs as cantilever
-from calcdoc.calculations.cantilever_wall.members import inputs as members
 from calcdoc.calculations.concrete.bars import Source
 from calcdoc.calculations.concrete.inputs import Diameter, GivenBars
 from calcdoc.calculations.measures import Given, Range
+from calcdoc.calculations.members import inputs as members
 from calcdoc.calculations.model import Inputs, Measure, Objection, Option
 from calcdoc.calculations.retaining.ground_inputs import shown
 from calcdoc.engine.arithmetic import holds

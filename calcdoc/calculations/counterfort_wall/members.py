@@ -6,16 +6,16 @@ import copy
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from calcdoc.calculations.cantilever_wall.members import base_design, combinations, envelopes, figures, roots
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.envelopes import Case, Envelope
-from calcdoc.calculations.cantilever_wall.members.slab_loads import LENGTHS, TITLES, Contact, SlabLoads
-from calcdoc.calculations.cantilever_wall.members.stem_loads import StemLoads
-from calcdoc.calculations.cantilever_wall.members.terms import GRADIENT, Factored, Term
 from calcdoc.calculations.concrete import materials
 from calcdoc.calculations.counterfort_wall import detailing, slabs, strips
 from calcdoc.calculations.counterfort_wall.inputs import CounterfortWall
 from calcdoc.calculations.counterfort_wall.ribs import RibDesign
+from calcdoc.calculations.members import base_design, combinations, envelopes, figures, roots
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.envelopes import Case, Envelope
+from calcdoc.calculations.members.slab_loads import LENGTHS, TITLES, Contact, SlabLoads
+from calcdoc.calculations.members.stem_loads import StemLoads
+from calcdoc.calculations.members.terms import GRADIENT, Factored, Term
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet

@@ -10,13 +10,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
 from calcdoc.calculations.concrete import strip
 from calcdoc.calculations.concrete.bars import Bars
 from calcdoc.calculations.counterfort_wall import ties
 from calcdoc.calculations.counterfort_wall.inputs import BARS, CounterfortWall
 from calcdoc.calculations.counterfort_wall.strips import Strip, extreme
 from calcdoc.calculations.counterfort_wall.ties import Ties
+from calcdoc.calculations.members.envelopes import Envelope
 from calcdoc.calculations.model import declare
 from calcdoc.engine.expression import Quantity, parse
 from calcdoc.engine.formula import Value

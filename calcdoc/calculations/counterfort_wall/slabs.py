@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members.base_design import Base
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
 from calcdoc.calculations.concrete import strip
 from calcdoc.calculations.concrete.bars import Bars
 from calcdoc.calculations.counterfort_wall.inputs import BARS, Reinforcement
 from calcdoc.calculations.counterfort_wall.strips import IN_STEM, Strip, extreme
+from calcdoc.calculations.members.base_design import Base
+from calcdoc.calculations.members.envelopes import Envelope
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.envelopes import Envelope
 from calcdoc.calculations.retaining.loads import numbered
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.terms import Effect, Factored, Term, Writer, evaluated
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.terms import Effect, Factored, Term, Writer, evaluated
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row

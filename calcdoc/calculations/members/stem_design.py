@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members import resistance
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
-from calcdoc.calculations.cantilever_wall.members.inputs import BARS, Reinforcement
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
+from calcdoc.calculations.members import resistance
+from calcdoc.calculations.members.envelopes import Envelope
+from calcdoc.calculations.members.inputs import BARS, Reinforcement
 from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

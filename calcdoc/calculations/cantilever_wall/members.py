@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
+from calcdoc.calculations.cantilever_wall import design
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
-from calcdoc.calculations.cantilever_wall.members import design, figures, roots
-from calcdoc.calculations.cantilever_wall.members.slab_loads import SlabLoads
-from calcdoc.calculations.cantilever_wall.members.stem_loads import StemLoads
+from calcdoc.calculations.members import figures, roots
+from calcdoc.calculations.members.slab_loads import SlabLoads
+from calcdoc.calculations.members.stem_loads import StemLoads
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet

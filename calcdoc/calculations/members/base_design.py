@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members import envelopes, resistance
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.envelopes import Case, Envelope, Station
-from calcdoc.calculations.cantilever_wall.members.inputs import BARS, Reinforcement
-from calcdoc.calculations.cantilever_wall.members.slab_loads import LENGTHS, TITLES, Contact, SlabLoads
-from calcdoc.calculations.cantilever_wall.members.terms import Effect, Factored, Writer
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
+from calcdoc.calculations.members import envelopes, resistance
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.envelopes import Case, Envelope, Station
+from calcdoc.calculations.members.inputs import BARS, Reinforcement
+from calcdoc.calculations.members.slab_loads import LENGTHS, TITLES, Contact, SlabLoads
+from calcdoc.calculations.members.terms import Effect, Factored, Writer
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _

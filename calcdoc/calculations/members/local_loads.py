@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calcdoc.calculations.cantilever_wall.members.terms import FORCE, PRESSURE, Curve, Term
+from calcdoc.calculations.members.terms import FORCE, PRESSURE, Curve, Term
 from calcdoc.calculations.retaining.fill import is_above, present
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

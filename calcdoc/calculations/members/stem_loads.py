@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcdoc.calculations.cantilever_wall.members import local_loads
-from calcdoc.calculations.cantilever_wall.members.stem_earth import Earth, slices
-from calcdoc.calculations.cantilever_wall.members.terms import FORCE, GRADIENT, PRESSURE, Curve, Loading, Term
+from calcdoc.calculations.members import local_loads
+from calcdoc.calculations.members.stem_earth import Earth, slices
+from calcdoc.calculations.members.terms import FORCE, GRADIENT, PRESSURE, Curve, Loading, Term
 from calcdoc.calculations.retaining.fill import is_above, present
 from calcdoc.calculations.retaining.loads import Load
 from calcdoc.calculations.retaining.seismic.spreading import Part

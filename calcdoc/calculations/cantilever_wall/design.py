@@ -7,14 +7,14 @@ from functools import partial
 from itertools import product
 
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
-from calcdoc.calculations.cantilever_wall.members import appendages, base_design, combinations, envelopes, figures
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.detailing import Detailing, Faces
-from calcdoc.calculations.cantilever_wall.members.envelopes import Case, Envelope, Station
-from calcdoc.calculations.cantilever_wall.members.slab_loads import SlabLoads
-from calcdoc.calculations.cantilever_wall.members.stem_design import StemDesign
-from calcdoc.calculations.cantilever_wall.members.stem_loads import StemLoads
 from calcdoc.calculations.concrete import materials, schedule
+from calcdoc.calculations.members import appendages, base_design, combinations, envelopes, figures
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.detailing import Detailing, Faces
+from calcdoc.calculations.members.envelopes import Case, Envelope, Station
+from calcdoc.calculations.members.slab_loads import SlabLoads
+from calcdoc.calculations.members.stem_design import StemDesign
+from calcdoc.calculations.members.stem_loads import StemLoads
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.sheet import Sheet

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from calcdoc.calculations.cantilever_wall.members.slab_loads import (
+from calcdoc.calculations.members.slab_loads import (
     GRADIENT_OF_CONTACT,
     LENGTHS,
     TITLES,
     Contact,
     SlabLoads,
 )
-from calcdoc.calculations.cantilever_wall.members.terms import (
+from calcdoc.calculations.members.terms import (
     Curve,
     Effect,
     Factored,

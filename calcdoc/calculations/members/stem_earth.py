@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members.terms import CURVATURE, GRADIENT, PRESSURE, Term, Writer, summed
+from calcdoc.calculations.members.terms import CURVATURE, GRADIENT, PRESSURE, Term, Writer, summed
 from calcdoc.calculations.retaining.fill import Band, is_above
 from calcdoc.calculations.retaining.seismic.spreading import Part
 from calcdoc.calculations.retaining.theories import Coefficient

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
 from calcdoc.calculations.concrete.bars import Bars
+from calcdoc.calculations.members.envelopes import Envelope
 from calcdoc.calculations.retaining.loads import numbered
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcdoc.calculations.cantilever_wall.members.envelopes import Envelope
-from calcdoc.calculations.cantilever_wall.members.stem_design import CutOff
 from calcdoc.calculations.concrete import drawing
+from calcdoc.calculations.members.envelopes import Envelope
+from calcdoc.calculations.members.stem_design import CutOff
 from calcdoc.calculations.retaining.section_figure import Outline
 from calcdoc.engine import digits
 from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Panel, Point, Shape, Side

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from calcdoc.calculations.cantilever_wall.members.slab_loads import GRADIENT_OF_CONTACT, Contact
-from calcdoc.calculations.cantilever_wall.members.terms import Factored, Loading, Writer, summed
+from calcdoc.calculations.members.slab_loads import GRADIENT_OF_CONTACT, Contact
+from calcdoc.calculations.members.terms import Factored, Loading, Writer, summed
 from calcdoc.calculations.retaining.loads import Action, Load, joint_factor
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Yielding
 from calcdoc.calculations.retaining.stability import Situation

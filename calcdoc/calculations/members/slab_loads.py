@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members import local_loads
-from calcdoc.calculations.cantilever_wall.members.terms import FORCE, GRADIENT, PRESSURE, Loading, Term, Writer
+from calcdoc.calculations.members import local_loads
+from calcdoc.calculations.members.terms import FORCE, GRADIENT, PRESSURE, Loading, Term, Writer
 from calcdoc.calculations.retaining.fill import Band, is_above
 from calcdoc.calculations.retaining.loads import Load
 from calcdoc.engine.formula import Value

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members.appendages import Appendage
-from calcdoc.calculations.cantilever_wall.members.base_design import Base
-from calcdoc.calculations.cantilever_wall.members.inputs import BARS
-from calcdoc.calculations.cantilever_wall.members.stem_design import Stem
 from calcdoc.calculations.concrete.bars import Bars
 from calcdoc.calculations.concrete.drawing import Placed
 from calcdoc.calculations.concrete.schedule import Mark
+from calcdoc.calculations.members.appendages import Appendage
+from calcdoc.calculations.members.base_design import Base
+from calcdoc.calculations.members.inputs import BARS
+from calcdoc.calculations.members.stem_design import Stem
 from calcdoc.calculations.retaining.fill import present
 from calcdoc.engine.figure import Point, Side
 from calcdoc.engine.formula import Value

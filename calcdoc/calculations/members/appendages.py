@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.calculations.cantilever_wall.members import envelopes
-from calcdoc.calculations.cantilever_wall.members.combinations import Combination
-from calcdoc.calculations.cantilever_wall.members.inputs import BARS, Reinforcement
-from calcdoc.calculations.cantilever_wall.members.slab_loads import Contact, SlabLoads
-from calcdoc.calculations.cantilever_wall.members.terms import Writer
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
+from calcdoc.calculations.members import envelopes
+from calcdoc.calculations.members.combinations import Combination
+from calcdoc.calculations.members.inputs import BARS, Reinforcement
+from calcdoc.calculations.members.slab_loads import Contact, SlabLoads
+from calcdoc.calculations.members.terms import Writer
 from calcdoc.calculations.retaining.wall import Worked
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
