@@ -1,0 +1,1 @@
+"""Limit equilibrium of slopes. The numerics take plain numbers in m, kN, kPa and radians, per metre run."""
