@@ -24,8 +24,8 @@ from calcdoc.engine.text import Text, Words, _, joined
 # A key's path below the model that reports it, such as "layers.2.thickness", and what is wrong there.
 Objection = tuple[str, Text]
 
-_SWITCH = dict.fromkeys(("true", "yes", "on", "evet", "doğru"), True) | dict.fromkeys(
-    ("false", "no", "off", "hayır", "hayir", "yanlış"), False
+SWITCH_WORDS = dict.fromkeys(("true", "yes", "on", "evet", "doğru"), True) | dict.fromkeys(
+    ("false", "no", "off", "hayır", "hayir", "yanlış", "yanliş"), False
 )
 
 
@@ -124,9 +124,9 @@ class Switch(Reader):
         return _("true or false")
 
     def read(self, text: str) -> bool:
-        if text.lower() not in _SWITCH:
+        if text.lower() not in SWITCH_WORDS:
             raise self.refusal(text)
-        return _SWITCH[text.lower()]
+        return SWITCH_WORDS[text.lower()]
 
 
 @dataclass(frozen=True)

@@ -64,16 +64,29 @@ def run(path: str | PathLike[str], progress: Progress | None = None) -> Run:
 
     Raises `Refusal`, with every fault found, if the input cannot be used. A failed check is a result.
     """
-    file = Path(path) / PROJECT_FILE if Path(path).is_dir() else Path(path)
-    folder = Folder(file.parent)
+    file = project_file(path)
+    return run_in(Folder(file.parent), file, progress)
+
+
+def project_file(path: str | PathLike[str]) -> Path:
+    return Path(path) / PROJECT_FILE if Path(path).is_dir() else Path(path)
+
+
+def run_in(folder: Folder, file: Path, progress: Progress | None = None) -> Run:
+    """For a caller that wants to know what the folder was asked for, even after a refusal."""
     with located(file):
-        if file.suffix.lower() in front_matter.SUFFIXES:
-            document = front_matter.as_project(decoded(folder.read(file.name, MAX_TEXT_BYTES), file.name), file.name)
-        else:
-            document = yaml.read(folder.text(file.name), file.name)
-        record = Runner(folder, document, progress).record()
-    name = folder.root.name if file.name == PROJECT_FILE else ""
-    return Run(name or file.stem, record, folder.contents, folder.root)
+        record = Runner(folder, document_in(folder, file), progress).record()
+    return Run(output_name(folder, file), record, folder.contents, folder.root)
+
+
+def document_in(folder: Folder, file: Path) -> Document:
+    if file.suffix.lower() in front_matter.SUFFIXES:
+        return front_matter.as_project(decoded(folder.read(file.name, MAX_TEXT_BYTES), file.name), file.name)
+    return yaml.read(folder.text(file.name), file.name)
+
+
+def output_name(folder: Folder, file: Path) -> str:
+    return (folder.root.name if file.name == PROJECT_FILE else "") or file.stem
 
 
 @contextmanager
