@@ -136,6 +136,37 @@ WOOD = Citation(
 )
 
 
+def _restated(short: str, work: str) -> Citation:
+    return Citation(short, reference=_("{work}, as restated in Ç. Konuk's MSc thesis on slopes (2005).", work=work))
+
+
+# Sources of the closed forms for slopes, and of their stabilisation.
+ABOSHI = _restated("Aboshi et al. 1979", "Aboshi, H. et al. (1979)")
+ABRAMSON = _restated("Abramson et al. 1996", "Abramson, L. W. et al. (1996)")
+BROMS = _restated("Broms 1991", "Broms, B. B. (1991)")
+CAI_UGAI = Citation(
+    "Cai & Ugai 2000",
+    reference="Cai, F. and Ugai, K. (2000). Numerical analysis of the stability of a slope reinforced with piles. "
+    "Soils and Foundations, 40 (1).",
+)
+FELLENIUS = Citation("Fellenius 1927", reference="Fellenius, W. (1927). Erdstatische Berechnungen. Ernst, Berlin.")
+GOUGHNOUR = _restated("Goughnour et al. 1990", "Goughnour, R. R. et al. (1990)")
+GRAY = _restated("Gray 1978", "Gray, D. H. (1978)")
+HETENYI = Citation(
+    "Hetényi 1946", reference="Hetényi, M. (1946). Beams on elastic foundation. University of Michigan Press."
+)
+ITO_MATSUI = Citation(
+    "Ito & Matsui 1975",
+    reference="Ito, T. and Matsui, T. (1975). Methods to estimate lateral force acting on stabilizing piles. Soils "
+    "and Foundations, 15 (4).",
+)
+SHAHUNYANTS = Citation(
+    "Shahunyants",
+    reference="Shahunyants' method, in Záruba, Q. and Mencl, V. (1982). Landslides and their control. Elsevier.",
+)
+TAYLOR = Citation("Taylor 1948", reference="Taylor, D. W. (1948). Fundamentals of soil mechanics. Wiley.")
+
+
 def equation(source: Citation, number: str) -> Citation:
     return source.at(_("Eq. {number}", number=number))
 
