@@ -4,7 +4,7 @@ import gc
 
 import typer
 
-from calcdoc.cli import audit, checker, formulas, notes, sizing
+from calcdoc.cli import audit, checker, formulas, notes, sizing, workbench
 from calcdoc.version import __version__
 
 app = typer.Typer(
@@ -20,6 +20,7 @@ app.command()(sizing.size)
 app.command()(formulas.formulas)
 audit.register(app)
 checker.register(app)
+workbench.register(app)
 
 
 def _version(asked: bool) -> None:

@@ -17,7 +17,7 @@ from calcdoc.project.document import Document, Key
 from calcdoc.project.validation import validated
 
 
-class _Identity(Inputs):
+class Identity(Inputs):
     id: Annotated[str, Phrase(60)]
     kind: Annotated[str, Phrase(60)]
     title: Name = ""
@@ -68,9 +68,9 @@ def entry(content: Any, document: Document, key: Key) -> Entry:
     own = (
         content
         if not isinstance(content, dict)
-        else {name: content[name] for name in _Identity.model_fields if name in content}
+        else {name: content[name] for name in Identity.model_fields if name in content}
     )
-    identity = validated(_Identity, own, document, key)
+    identity = validated(Identity, own, document, key)
     kind = kinds.find(identity.kind.lower())
     assert kind is not None
     inputs = {name: item for name, item in content.items() if name not in own}
