@@ -23,7 +23,7 @@ def record_at(path: Path) -> Record:
 
         return run(path).record
     record = _attached(path) if path.suffix.lower() == ".pdf" else _stored(path)
-    _require_readable(record, str(path))
+    require_readable(record, str(path))
     return record
 
 
@@ -60,7 +60,7 @@ def _stored(path: Path) -> Record:
     return from_json(content, str(path))
 
 
-def _require_readable(record: Record, file: str) -> None:
+def require_readable(record: Record, file: str) -> None:
     """A stored record may have been edited, so its shape alone does not make its contents usable."""
     ids = [each.id for each in record.inputs] + [each.id for each in record.steps]
     known, seen = set(ids), set()

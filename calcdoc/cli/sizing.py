@@ -65,19 +65,13 @@ def _number(value: float, decimals: int = 2, unit: str = "") -> Amount:
 
 
 def _report(wall: "Sized", exhaustive: bool, lang: Lang | None) -> None:
-    outcome, count = wall.outcome, len(wall.outcome.trials)
-    if outcome.trial.passes:
-        console.say(_("{id}: the lightest wall that passes, of {count} tried", id=wall.id, count=count), lang)
-    else:
-        console.say(_("{id}: no wall passes, of {count} tried within the bounds", id=wall.id, count=count), lang)
+    console.say(wall.headline, lang)
     rows = [[console.plain(cell, lang) for cell in row] for row in _rows(wall)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         console.say("  " + "  ".join(map(str.ljust, row, widths)).rstrip(), lang)
-    remarks = [*_blocks(wall), *wall.grid.shape.caveats]
-    if not outcome.is_complete:
-        remarks.append(_("The search stopped at its limit, and may have missed a better wall. Narrow the bounds."))
-    elif exhaustive:
+    remarks = wall.remarks
+    if exhaustive and wall.outcome.is_complete:
         remarks.append(_("No wall was ruled out without being tried."))
     for remark in remarks:
         console.say(joined("  ", remark), lang)
@@ -101,18 +95,3 @@ def _rows(wall: "Sized") -> list[list[Words]]:
     rows.append([WIDTH, *(_number(shape.width(each), unit="m") for each in (grid.given, found)), ""])
     rows.append([_("Volume"), *(_number(shape.material(each), 3, "m^3/m") for each in (grid.given, found)), ""])
     return rows
-
-
-def _blocks(wall: "Sized") -> list[Words]:
-    trial = wall.outcome.trial
-    if trial.refusal:
-        return [_("Every wall tried was refused. For this one: {reason}", reason=trial.refusal)]
-    lines: list[Words] = []
-    for check in wall.outcome.blocking:
-        line = _("Blocked by {check} ({id})", check=trial.failed[check], id=check)
-        if check in trial.utilisations:
-            line = _(
-                "{blocked}, with a utilisation of {value}", blocked=line, value=_number(trial.utilisations[check], 3)
-            )
-        lines.append(joined(line, "."))
-    return lines

@@ -17,7 +17,7 @@ from calcdoc.calculations.sizing.search import MAX_EXHAUSTIVE, Outcome, Search
 from calcdoc.engine.errors import Fault, Refusal, excerpt, suggestion
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.record import Record
-from calcdoc.engine.text import Words, _, joined
+from calcdoc.engine.text import Amount, Words, _, joined
 from calcdoc.project import document as yaml
 from calcdoc.project import front_matter, rewriting
 from calcdoc.project.document import Document, Key
@@ -37,6 +37,33 @@ class Sized:
     @property
     def lengths(self) -> dict[str, float]:
         return dict(self.grid.given) | self.grid.lengths(self.outcome.point)
+
+    @property
+    def headline(self) -> Words:
+        count = len(self.outcome.trials)
+        if self.outcome.trial.passes:
+            return _("{id}: the lightest wall that passes, of {count} tried", id=self.id, count=count)
+        return _("{id}: no wall passes, of {count} tried within the bounds", id=self.id, count=count)
+
+    @property
+    def remarks(self) -> list[Words]:
+        remarks = [*self._blocks(), *self.grid.shape.caveats]
+        if not self.outcome.is_complete:
+            remarks.append(_("The search stopped at its limit, and may have missed a better wall. Narrow the bounds."))
+        return remarks
+
+    def _blocks(self) -> list[Words]:
+        trial = self.outcome.trial
+        if trial.refusal:
+            return [_("Every wall tried was refused. For this one: {reason}", reason=trial.refusal)]
+        lines: list[Words] = []
+        for check in self.outcome.blocking:
+            line = _("Blocked by {check} ({id})", check=trial.failed[check], id=check)
+            if check in trial.utilisations:
+                value = Amount(f"{trial.utilisations[check]:.3f}")
+                line = _("{blocked}, with a utilisation of {value}", blocked=line, value=value)
+            lines.append(joined(line, "."))
+        return lines
 
 
 @dataclass(frozen=True, slots=True)
