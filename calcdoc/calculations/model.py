@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Generic, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
@@ -90,6 +90,7 @@ class Measure(Reader):
         return self.range.link(linked)
 
 
+@lru_cache(maxsize=1024)
 def folded(word: str) -> str:
     """Case, the Turkish dotted and dotless i, spaces and hyphens make no difference to a keyword."""
     return word.translate(str.maketrans("İıć", "iic", " -_")).lower()
@@ -253,9 +254,8 @@ def declare(
     Their result names are under `path`, their place in the file, unless `named` gives another start.
     """
     values = {}
-    for field, given in inputs:
-        measure = reader(type(inputs), field)
-        if isinstance(given, Given) and isinstance(measure, Measure):
+    for field, given in vars(inputs).items():
+        if isinstance(given, Given) and isinstance(measure := reader(type(inputs), field), Measure):
             key = f"{path}.{field}" if path else field
             values[field] = sheet.input(
                 measure.symbol + suffix,

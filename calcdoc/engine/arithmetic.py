@@ -6,6 +6,7 @@ import math
 import operator
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from typing import NoReturn
 
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.text import Text, _
@@ -28,20 +29,24 @@ def total(terms: Sequence[float]) -> float:
 
 def holds(left: float, relation: str, right: float) -> bool:
     """Compare two values, taking those that differ only by rounding residue as equal."""
-    difference = total((left, -right))
-    return (difference > 0) - (difference < 0) in _RELATIONS[relation]
+    difference = left - right
+    is_residue = abs(difference) <= NOISE * (abs(left) + abs(right))
+    return (0 if is_residue else (difference > 0) - (difference < 0)) in _RELATIONS[relation]
 
 
 def finite(value: float) -> float:
-    if not math.isfinite(value):
-        raise CalcError(_("the result is too large to compute"))
-    return value
+    return value if math.isfinite(value) else _overflow()
+
+
+def _overflow() -> NoReturn:
+    raise CalcError(_TOO_LARGE)
 
 
 def _divide(top: float, bottom: float) -> float:
     if bottom == 0:
         raise CalcError(_("division by zero"))
-    return finite(top / bottom)
+    result = top / bottom
+    return result if math.isfinite(result) else _overflow()
 
 
 def _power(base: float, exponent: float) -> float:
@@ -123,7 +128,10 @@ def _sum_of_two(first_sign: int, first: Function, second_sign: int, second: Func
 
     def add(values: Mapping[str, float]) -> float:
         a, b = first_sign * first(values), second_sign * second(values)
-        return 0.0 if abs(a + b) <= NOISE * finite(abs(a) + abs(b)) else float(a + b)
+        size = abs(a) + abs(b)
+        if not math.isfinite(size):
+            _overflow()
+        return 0.0 if abs(a + b) <= NOISE * size else float(a + b)
 
     return add
 
@@ -155,7 +163,7 @@ class _Compiler(Walker[Function]):
             result = 1.0
             for factor in factors:
                 result *= factor(values)
-            return finite(result)
+            return result if math.isfinite(result) else _overflow()
 
         return multiply
 

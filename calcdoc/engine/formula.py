@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Any
 
 from calcdoc.engine import digits, parser
 from calcdoc.engine.display import notebook_html
@@ -39,7 +40,16 @@ class Value:
 
     def called(self, symbol: str) -> Value:
         """The same value, printed as another symbol."""
-        return Value(self.id, symbol, self.value, self.unit, self.digits, self.decimals, self.entry)
+        return self.holding(self.value, self.unit, self.entry, symbol)
+
+    def holding(self, number: float, unit: str, entry: Input | Callable[[], Step] | None, symbol: str = "") -> Value:
+        """A value of this id and precision, with another number."""
+        new: Any = _Unfrozen()
+        new.id, new.digits, new.decimals = self.id, self.digits, self.decimals
+        new.symbol, new.value = symbol or self.symbol, number
+        new.unit, new.entry = unit, entry
+        new.__class__ = Value
+        return new  # type: ignore[no-any-return]
 
     def to(self, unit: str) -> float:
         """The number in another unit."""
@@ -66,12 +76,19 @@ class Value:
         return joined(Maths(self.symbol), " = ", self.amount)
 
 
+class _Unfrozen:
+    """A value while it is filled in. A frozen class takes five times as long to make, and every step makes one."""
+
+    __slots__ = Value.__slots__
+
+
 @lru_cache(maxsize=8192)
 def blank_value(id: str, symbol: str, shown: int = digits.DEFAULT_DIGITS, decimals: int | None = None) -> Value:
     """A result's name and precision, before it is worked. Every case of a study asks for the same ones."""
     return Value(id, symbol, 0.0, "", shown, decimals)
 
 
+@lru_cache(maxsize=1024, typed=True)
 def constant(value: float, unit: str = "") -> Value:
     """A number from a published table."""
     return Value("", "", value, unit, digits.given_digits(value))

@@ -6,8 +6,10 @@ asked for; a run that only needs results never pays for them.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from operator import attrgetter
 
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import (
@@ -47,7 +49,7 @@ class Ledger:
     title: Words
     overview: str = ""
     values: dict[str, Value] = field(default_factory=dict)
-    sources: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    sources: dict[str, Collection[Value]] = field(default_factory=dict)
     verdicts: dict[str, bool] = field(default_factory=dict)
     check_titles: dict[str, tuple[Words, Words]] = field(default_factory=dict)
     body: list[Block] = field(default_factory=list)
@@ -68,9 +70,7 @@ class Ledger:
 
     def checkpoint(self) -> Callable[[], None]:
         """A function that takes back everything entered from now on."""
-        sizes = [
-            (held, len(held)) for each in fields(self) if isinstance(held := getattr(self, each.name), list | dict)
-        ]
+        sizes = [(held, len(held)) for name in self.__slots__ if isinstance(held := getattr(self, name), (list, dict))]
 
         def undo() -> None:
             for held, size in sizes:
@@ -81,12 +81,12 @@ class Ledger:
 
     def unused_inputs(self) -> list[Input]:
         """The inputs that no step, check or table has read. A zero acts by leaving its terms out."""
-        used = {source for sources in self.sources.values() for source in sources}
+        used = set(map(attrgetter("id"), chain.from_iterable(self.sources.values())))
         return [each for each in self.inputs if each.id not in used and each.value != 0]
 
-    def drop_unused_defaults(self) -> None:
-        """A default that played no part would only mislead a reader."""
-        dropped = {each.id for each in self.unused_inputs() if each.default}
+    def drop(self, inputs: Sequence[Input]) -> None:
+        """Take out inputs that nothing has read."""
+        dropped = {each.id for each in inputs}
         if not dropped:
             return
         self.inputs = [each for each in self.inputs if each.id not in dropped]

@@ -111,13 +111,13 @@ def tokens(text: str) -> list[Token]:
 
 
 @lru_cache(maxsize=8192)
-def _compound_units(text: str) -> tuple[Token, ...]:
+def compound_units(text: str) -> tuple[Token, ...]:
     return tuple(each for each in tokens(text) if not each.bracketed and len(unit(each.unit).powers) > 1)
 
 
 def refuse_ambiguous_units(text: str, defined: Container[str]) -> None:
     """`2 m/t` could be metres per tonne or, where `t` is defined, two metres divided by t."""
-    for token in _compound_units(text):
+    for token in compound_units(text):
         for later in re.finditer(r"[*/]([A-Za-z]+)", token.unit):
             if later[1] in defined:
                 as_value = f"({token.text} {token.unit[: later.start()]}){token.unit[later.start() :]}"

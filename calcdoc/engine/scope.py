@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
+from itertools import repeat
+from operator import contains
 from typing import Self
 
-from calcdoc.engine import evaluation, printing, shortcut
+from calcdoc.engine import evaluation, parser, printing
 from calcdoc.engine.errors import CalcError, suggestion
-from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.names import canonical
-from calcdoc.engine.record import Input, Step
+from calcdoc.engine.record import Citation, Input, Step
+from calcdoc.engine.shortcut import Routine
 from calcdoc.engine.text import Words, _
+
+# Stands for a value that the sheet lacks: no other value has its entry.
+_ABSENT = Value("", "", 0.0, entry=Input("", "", "", 0.0, "", ""))
 
 
 class Undefined(CalcError):
@@ -59,13 +64,16 @@ class Scope:
         for symbols in self._symbols:
             if name in symbols:
                 return symbols[name]
+        raise self._undefined(symbol)
+
+    def _undefined(self, symbol: str) -> Undefined:
         known = (each for symbols in reversed(self._symbols) for each in symbols)
         error = Undefined(_("'{name}' is not defined.{hint}", name=symbol, hint=suggestion(symbol, known)))
-        error.name = name
-        raise error
+        error.name = canonical(symbol)
+        return error
 
     def __contains__(self, symbol: object) -> bool:
-        return isinstance(symbol, str) and any(canonical(symbol) in symbols for symbols in self._symbols)
+        return isinstance(symbol, str) and any(map(contains, self._symbols, repeat(canonical(symbol))))
 
     def alias(self, symbol: str, value: Value) -> None:
         """Let this scope's formulas reach a value by another name. It still prints as its own symbol."""
@@ -74,27 +82,32 @@ class Scope:
     def _id(self, name: str) -> str:
         return f"{self._prefix}.{name}"
 
-    def _bind(self, texts: Iterable[str], operands: Mapping[str, Value]) -> dict[str, Value]:
-        names = _names(*texts)
-        if not operands:
-            return {name: self[name] for name in names}
-        given = {}
+    def _refuse_ambiguous_units(self, text: str, operands: Iterable[str]) -> None:
+        if parser.compound_units(text):
+            parser.refuse_ambiguous_units(text, Also(self, operands))
+
+    def _bind(self, names: tuple[str, ...], operands: Mapping[str, Value]) -> dict[str, Value]:
+        """The value of each name: one of the `operands`, or else the nearest on the sheet."""
+        given, values, ours = {}, {}, self.ledger.values
         for spelled, value in operands.items():
-            given[name := canonical(spelled)] = value
+            name = spelled if spelled in names else canonical(spelled)
             if name not in names:
                 raise CalcError(
                     _("The formula has no operand '{name}'.{hint}", name=name, hint=suggestion(name, names))
                 )
-            if not self._is_ours(value):
+            # A value from elsewhere would cite a step that this note does not have. A constant cites none.
+            if not isinstance(value, Value) or (value.id and ours.get(value.id, _ABSENT).entry is not value.entry):
                 raise CalcError(_("'{name}' must be a value from this sheet. Declare it as an input first.", name=name))
-        return {name: given[name] if name in given else self[name] for name in names}
-
-    def _is_ours(self, value: object) -> bool:
-        """A value from elsewhere would cite a step that this note does not have. A constant cites none."""
-        if not isinstance(value, Value):
-            return False
-        own = self.ledger.values.get(value.id)
-        return not value.id or (own is not None and own.entry is value.entry)
+            given[name] = value
+        nearest_first = (given, *self._symbols)
+        for name in names:
+            for symbols in nearest_first:
+                if name in symbols:
+                    values[name] = symbols[name]
+                    break
+            else:
+                raise self._undefined(name)
+        return values
 
     def _claim(self, symbol: str, value: Value) -> None:
         if symbol in self._symbols[0]:
@@ -102,41 +115,71 @@ class Scope:
         self._symbols[0][symbol] = value
 
     def _define(
-        self, value: Value, operands: Iterable[Value], entry: Input | Callable[[], Step], *, named: bool = True
+        self, value: Value, operands: Collection[Value], entry: Input | Callable[[], Step], *, named: bool = True
     ) -> Value:
         """Enter a value with its input, or with the maker of its step. A table's cell is not `named`."""
-        if value.id in self.ledger.values:
-            raise CalcError(_("'{name}' is defined twice.", name=value.id.removeprefix(self._prefix + ".")))
-        if value.entry is not entry:
-            value = Value(value.id, value.symbol, value.value, value.unit, value.digits, value.decimals, entry)
-        if named:
-            self._claim(value.symbol, value)
-        self.ledger.values[value.id] = value
-        self.ledger.sources[value.id] = tuple([operand.id for operand in operands])
+        value = self._enter(value.holding(value.value, value.unit, entry), operands, named)
         if isinstance(entry, Input):
             self.ledger.inputs.append(entry)
         else:
             self.ledger.steps.append(entry)
         return value
 
-    def _work(self, formula: Formula, values: Mapping[str, Value], blank: Value, *, named: bool = True) -> Value:
+    def _enter(self, value: Value, operands: Collection[Value], named: bool) -> Value:
+        ledger, id = self.ledger, value.id
+        if id in ledger.values:
+            raise CalcError(_("'{name}' is defined twice.", name=id.removeprefix(self._prefix + ".")))
+        if named:
+            self._claim(value.symbol, value)
+        ledger.values[id] = value
+        ledger.sources[id] = operands
+        return value
+
+    def _work(
+        self,
+        routine: Routine,
+        values: Mapping[str, Value],
+        blank: Value,
+        description: Words = "",
+        citation: Citation | None = None,
+        named: bool = True,
+    ) -> Value:
         """Evaluate a formula into `blank`, which has the result's id, symbol and precision."""
-        found = shortcut.result(formula, values)
+        found = routine.result(values)
         if found is None:
-            with evaluation.explained(blank.id, formula.description, values):
-                found = evaluation.result(formula, evaluation.prepared(formula, values))
-        entry = partial(_step, formula, values, blank, found)
-        value = Value(blank.id, blank.symbol, *found, blank.digits, blank.decimals, entry)
-        return self._define(value, values.values(), entry, named=named)
+            with evaluation.explained(blank.id, description, values):
+                found = evaluation.result(routine.formula, evaluation.prepared(routine.formula, values))
+        return self._keep(routine.formula, description, citation, values, blank, found[0], found[1], named)
+
+    def _keep(
+        self,
+        bare: Formula,
+        description: Words,
+        citation: Citation | None,
+        values: Mapping[str, Value],
+        blank: Value,
+        number: float,
+        unit: str,
+        named: bool,
+    ) -> Value:
+        """Enter a worked step. It is printed only when a record is asked for."""
+        entry = partial(_step, bare, description, citation, values, blank, number, unit)
+        value = self._enter(blank.holding(number, unit, entry), values.values(), named)
+        self.ledger.steps.append(entry)
+        return value
 
 
-def _step(formula: Formula, values: Mapping[str, Value], blank: Value, found: tuple[float, str]) -> Step:
-    return printing.step(formula, evaluation.prepared(formula, values), replace(blank, value=found[0], unit=found[1]))
-
-
-@lru_cache(maxsize=8192)
-def _names(*texts: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name for text in texts for name in parse(text).names))
+def _step(
+    bare: Formula,
+    description: Words,
+    citation: Citation | None,
+    values: Mapping[str, Value],
+    blank: Value,
+    number: float,
+    unit: str,
+) -> Step:
+    formula = replace(bare, description=description, citation=citation)
+    return printing.step(formula, evaluation.prepared(formula, values), blank.holding(number, unit, None))
 
 
 class Also:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 
@@ -28,7 +28,7 @@ from calcdoc.engine.record import (
     Record,
     Setting,
 )
-from calcdoc.engine.scope import Also
+from calcdoc.engine.shortcut import Routine, routine, routine_of
 from calcdoc.engine.tabulating import Tabulating
 from calcdoc.engine.text import Maths, Words, _, joined
 
@@ -53,13 +53,17 @@ class Sheet(Tabulating):
     # Words and figures
 
     def heading(self, text: Words, level: int = 1) -> None:
-        self.ledger.body.append(Heading(text, level))
+        if not self.ledger.is_unprinted:
+            self.ledger.body.append(Heading(text, level))
 
     def paragraph(self, text: Words) -> None:
-        self.ledger.body.append(Paragraph(text))
+        if not self.ledger.is_unprinted:
+            self.ledger.body.append(Paragraph(text))
 
     def assume(self, text: Words, *, setting: Setting | None = None, cite: Citation | None = None) -> None:
         """Add a line to "Basis and assumptions"; with the choice that it follows from, if there is one."""
+        if self.ledger.is_unprinted:
+            return
         if setting and setting not in self.ledger.settings:
             self.ledger.settings.append(setting)
         assumption = Assumption(self._located(text), setting.id if setting else "", cite)
@@ -82,6 +86,9 @@ class Sheet(Tabulating):
         overview: bool = False,
     ) -> None:
         """Add a drawing, at most `height` mm high. The `overview` goes in the summary instead."""
+        # `draw` holds the sheet. Without it, a study's case is freed at once and not left to the cycle collector.
+        if self.ledger.is_unprinted:
+            return
         id = self._id(name)
         self.ledger.figures.append(lambda: Figure(id, caption, tuple(draw()), height))
         if overview:
@@ -121,7 +128,8 @@ class Sheet(Tabulating):
         if not math.isfinite(value):
             raise CalcError(_("{name} must be a finite number.", name=symbol))
         shown = given_digits(value) if digits is None else digits
-        new = Value(self._id(name or symbol), symbol, float(value) + 0.0, units.unit(unit).text, shown, decimals)
+        blank = _blank(self._prefix, name, symbol, shown, decimals)
+        new = blank.holding(float(value) + 0.0, units.unit(unit).text, None)
         entry = Input(
             new.id, symbol, description, new.value, new.unit, new.printed, key, given, source, default, group, cite
         )
@@ -143,9 +151,10 @@ class Sheet(Tabulating):
         **operands: Value,
     ) -> Value:
         """Work `symbol = formula`. With no unit declared, the result takes the plainest that fits."""
-        formula = Formula(definition, unit, description, cite)
-        self._refuse_ambiguous_units(formula.expression, operands)
-        return self.apply(formula, None, None, name=name, digits=digits, decimals=decimals, **operands)
+        working, blank, is_doubtful = _prepared(self._prefix, name, definition, unit, digits, decimals)
+        if is_doubtful:
+            self._refuse_ambiguous_units(working.formula.expression, operands)
+        return self._place(self._work(working, self._bind(working.names, operands), blank, description, cite))
 
     def apply(
         self,
@@ -160,11 +169,11 @@ class Sheet(Tabulating):
         **operands: Value,
     ) -> Value:
         """Work a cited formula, if need be under another symbol and description."""
-        formula = formula if description is None else formula.described(description)
-        symbol = valid_symbol(symbol) if symbol else formula.symbol
-        blank = blank_value(self._id(name or symbol), symbol, digits, decimals)
-        values = self._bind((formula.expression, *formula.valid), operands)
-        return self._place(self._work(formula, values, blank))
+        description = formula.description if description is None else description
+        working = routine_of(formula)
+        blank = _blank(self._prefix, name, symbol or working.symbol, digits, decimals)
+        values = self._bind(working.names, operands)
+        return self._place(self._work(working, values, blank, description, formula.citation))
 
     def lookup(
         self,
@@ -217,7 +226,7 @@ class Sheet(Tabulating):
             raise CalcError(_("Expected an equation in {name}, found '{text}'.", name=symbol, text=excerpt(equation)))
         self._refuse_ambiguous_units(equation, [symbol, *operands])
         blank = Value(id, symbol, 0.0, units.unit(unit).text, digits, decimals)
-        values = self._bind([equation], {**operands, symbol: constant(0.0)})
+        values = self._bind(expression.names, {**operands, symbol: constant(0.0)})
         del values[symbol]
         with evaluation.explained(id, description, values):
             result, entry = solving.solved(equation, values, blank, between, description, cite)
@@ -239,7 +248,8 @@ class Sheet(Tabulating):
     def export(self, name: str, value: Value) -> None:
         """Give a value a further result name. The note prints nothing for it."""
         blank = blank_value(self._id(name), value.symbol or "x", value.digits)
-        self._work(_copy_in(value.unit), {"x": value}, blank, named=False)
+        copy, unit = routine("y = x", value.unit).formula, units.unit(value.unit).text
+        self._keep(copy, "", None, {"x": value}, blank, value.value + 0.0, unit, False)
 
     def omit(self, name: str, reason: Words) -> None:
         """Say why a result, or all those of a scope, does not exist. A study prints a dash with this reason."""
@@ -247,9 +257,10 @@ class Sheet(Tabulating):
 
     def holds(self, condition: str, /, **operands: Value) -> bool:
         """Test a condition that decides which steps to write. The record keeps it, so a checker's tools know it too."""
-        values = self._bind([condition], operands)
-        outcome = parse(condition).holds(values)
-        self.ledger.sources[f"premise {len(self.ledger.premises)}"] = tuple(value.id for value in values.values())
+        premise = parse(condition)
+        values = self._bind(premise.names, operands)
+        outcome = premise.holds(values)
+        self.ledger.sources[f"premise {len(self.ledger.premises)}"] = values.values()
         self.ledger.premises.append(partial(printing.premise, self._prefix, condition, values, outcome))
         return outcome
 
@@ -273,7 +284,7 @@ class Sheet(Tabulating):
         id = self._id(name or self._check_name(comparison.names))
         if id in self.ledger.verdicts:
             raise CalcError(_("'{name}' is defined twice.", name=id))
-        values = self._bind([condition], operands)
+        values = self._bind(comparison.names, operands)
         left, relation, right = printing.sides(comparison)
         demand, capacity = (left, right) if "<" in relation else (right, left)
         with evaluation.explained(id, description, values):
@@ -281,11 +292,11 @@ class Sheet(Tabulating):
             measurable = demand.evaluate(values, unit).value >= 0 and capacity.evaluate(values, unit).value > 0
         utilisation = None
         if measurable:
-            ratio = _utilisation(demand, capacity, unit)
-            utilisation = self._work(ratio, values, Value(f"{id}_utilisation", "U", 0.0), named=False)
+            ratio, blank = _utilisation(demand, capacity, unit), blank_value(f"{id}_utilisation", "U")
+            utilisation = self._work(ratio, values, blank, _("Utilisation"), named=False)
         self.ledger.verdicts[id] = passed
         self.ledger.check_titles[id] = self._situation, description or Maths(condition)
-        self.ledger.sources[f"check {id}"] = tuple(value.id for value in values.values())
+        self.ledger.sources[f"check {id}"] = values.values()
         self.ledger.checks.append(
             partial(printing.check, id, condition, values, utilisation, description, self._situation, cite)
         )
@@ -297,9 +308,6 @@ class Sheet(Tabulating):
         name = "_".join(["check", *operands[:3]])
         repeats = (name if count == 1 else f"{name}_{count}" for count in range(1, len(self.ledger.verdicts) + 2))
         return next(each for each in repeats if self._id(each) not in self.ledger.verdicts)
-
-    def _refuse_ambiguous_units(self, text: str, operands: Iterable[str]) -> None:
-        parser.refuse_ambiguous_units(text, Also(self, operands))
 
     def _located(self, text: Words) -> Words:
         return joined(self._situation, ": ", text) if self._situation else text
@@ -319,15 +327,26 @@ def _relation(node: tree.Node) -> str | None:
     return str(node.args[1].name) if isinstance(node, tree.Comparison) and len(node.args) == 3 else None
 
 
-@lru_cache(maxsize=256)
-def _copy_in(unit: str) -> Formula:
-    return Formula("y = x", unit)
+@lru_cache(maxsize=16384)
+def _prepared(
+    prefix: str, name: str | None, definition: str, unit: str | None, digits: int, decimals: int | None
+) -> tuple[Routine, Value, bool]:
+    """A step before it has operands, and whether a unit in it could also be read as the name of a value."""
+    working = routine(definition, unit)
+    blank = _blank(prefix, name, working.symbol, digits, decimals)
+    return working, blank, bool(parser.compound_units(working.formula.expression))
+
+
+@lru_cache(maxsize=16384)
+def _blank(prefix: str, name: str | None, symbol: str, digits: int, decimals: int | None) -> Value:
+    symbol = valid_symbol(symbol)
+    return Value(f"{prefix}.{name or symbol}", symbol, 0.0, "", digits, decimals)
 
 
 @lru_cache(maxsize=8192)
-def _utilisation(demand: Expression, capacity: Expression, unit: str) -> Formula:
+def _utilisation(demand: Expression, capacity: Expression, unit: str) -> Routine:
     sides = (notation.plain(notation.with_symbols(side.tree)) for side in (demand, capacity))
-    return Formula("U = ({})/({})".format(*(_with_unit(side, unit) for side in sides)), "", _("Utilisation"))
+    return routine("U = ({})/({})".format(*(_with_unit(side, unit) for side in sides)), "")
 
 
 def _with_unit(side: str, unit: str) -> str:

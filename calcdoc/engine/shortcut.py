@@ -16,57 +16,86 @@ from calcdoc.engine.expression import Quantity, parse
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.units import unit
 
+_MOST_PLANS = 64
+
 
 class _Plan(NamedTuple):
-    """`sizes` take the operands to base units, and `size` takes the result back from them."""
+    """`size` takes the result back from base units."""
 
-    sizes: tuple[float, ...]
     limits: tuple[Function, ...]
     function: Function
     size: float
     unit: str
 
 
-@lru_cache(maxsize=8192)
-def _plan(
-    text: str,
-    declared: str | None,
-    valid: tuple[str, ...],
-    takes: tuple[tuple[str, str], ...],
-    names: tuple[str, ...],
-    units: tuple[str, ...],
-) -> _Plan | None:
-    expression, limits = parse(text), [parse(each) for each in valid]
+class Routine:
+    """What stays the same each time that a formula is worked. The `formula` has no description or citation."""
+
+    __slots__ = ("_plans", "formula", "names", "symbol")
+
+    def __init__(self, formula: Formula) -> None:
+        self.formula, self.symbol = formula, formula.symbol
+        self.names = names_in(formula.expression, *formula.valid)
+        self._plans: dict[tuple[str, ...], _Plan | None] = {}
+
+    def result(self, values: Mapping[str, Value]) -> tuple[float, str] | None:
+        """The value and its unit; None where the formula has to be worked the long way."""
+        base, units, magnitude = {}, [], 0.0
+        try:
+            for name in self.names:
+                value = values[name]
+                units.append(value.unit)
+                base[name] = number = value.value * unit(value.unit).size
+                magnitude += number
+            plan = self._plans.get(key := tuple(units)) or self._planned(key)
+            if plan is None or not math.isfinite(magnitude):
+                return None
+            limits, function, size, text = plan
+            for limit in limits:
+                if not limit(base):
+                    return None
+            found = function(base) / size + 0.0
+        except CalcError:
+            return None
+        return (found, text) if math.isfinite(found) else None
+
+    def _planned(self, units: tuple[str, ...]) -> _Plan | None:
+        if len(self._plans) >= _MOST_PLANS:
+            self._plans.clear()
+        plan = self._plans[units] = _plan(self.formula, dict(zip(self.names, units, strict=True)))
+        return plan
+
+
+def _plan(formula: Formula, units: Mapping[str, str]) -> _Plan | None:
+    expression, limits = parse(formula.expression), [parse(each) for each in formula.valid]
     # The unit of a power depends on the value of its exponent.
-    if expression.is_condition or any(each.exponent_names for each in (expression, *limits)):
+    if formula.empirical or expression.is_condition or any(each.exponent_names for each in (expression, *limits)):
         return None
-    operands = {name: Quantity(1.0, each) for name, each in zip(names, units, strict=True)}
-    if any(name in operands and unit(operands[name].unit).dimension != unit(to).dimension for name, to in takes):
+    if any(name in units and unit(units[name]).dimension != unit(to).dimension for name, to in formula.takes.items()):
         return None
+    operands = {name: Quantity(1.0, each) for name, each in units.items()}
     for limit in limits:
         limit.unit(operands)
-    result, sizes = expression.unit(operands, declared), tuple(unit(each).size for each in units)
-    return _Plan(sizes, tuple(each.function for each in limits), expression.function, result.size, result.text)
+    result = expression.unit(operands, formula.unit)
+    return _Plan(tuple(each.function for each in limits), expression.function, result.size, result.text)
 
 
-def result(formula: Formula, values: Mapping[str, Value]) -> tuple[float, str] | None:
-    """The value and its unit; None where the formula has to be worked the long way."""
-    if formula.empirical:
-        return None
-    units = tuple([each.unit for each in values.values()])
-    try:
-        plan = _plan(
-            formula.expression, formula.unit, tuple(formula.valid), tuple(formula.takes.items()), tuple(values), units
-        )
-        if plan is None:
-            return None
-        base = {name: each.value * size for (name, each), size in zip(values.items(), plan.sizes, strict=True)}
-        if not math.isfinite(sum(base.values())):
-            return None
-        for limit in plan.limits:
-            if not limit(base):
-                return None
-        found = plan.function(base) / plan.size + 0.0
-    except CalcError:
-        return None
-    return (found, plan.unit) if math.isfinite(found) else None
+@lru_cache(maxsize=8192)
+def names_in(*texts: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for text in texts for name in parse(text).names))
+
+
+@lru_cache(maxsize=8192)
+def routine(
+    definition: str,
+    declared: str | None,
+    valid: tuple[str, ...] = (),
+    takes: tuple[tuple[str, str], ...] = (),
+    empirical: bool = False,
+) -> Routine:
+    return Routine(Formula(definition, declared, takes=dict(takes), valid=valid, empirical=empirical))
+
+
+def routine_of(formula: Formula) -> Routine:
+    takes = tuple(formula.takes.items())
+    return routine(formula.definition, formula.unit, tuple(formula.valid), takes, formula.empirical)

@@ -7,14 +7,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from calcdoc.engine import evaluation, parser, printing, tables, units
+from calcdoc.engine import evaluation, printing, tables, units
 from calcdoc.engine.digits import given_digits, significant
 from calcdoc.engine.errors import CalcError, suggestion
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula, Value, blank_value, valid_symbol
 from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Input, Placed
-from calcdoc.engine.scope import Also, Scope
+from calcdoc.engine.scope import Scope
+from calcdoc.engine.shortcut import routine
 from calcdoc.engine.tables import Column, FilledRow, Found, Row, Total
 from calcdoc.engine.text import Words, _, joined
 
@@ -41,42 +42,42 @@ class Tabulating(Scope):
         id = self._id(name)
         if f"table {id}" in self.ledger.sources:
             raise CalcError(_("'{name}' is defined twice.", name=name))
-        columns = [
-            Column(valid_symbol(each.symbol), units.unit(each.unit).text, each.description, each.formula, each.total)
-            for each in columns
-        ]
-        filled = [self._fill(f"{id}.{row.name}", number, columns, row) for number, row in enumerate(rows, 1)]
+        columns = list(map(_respelled, columns))
+        symbols = {column.symbol for column in columns}
+        filled = [self._fill(f"{id}.{row.name}", number, columns, symbols, row) for number, row in enumerate(rows, 1)]
         totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
-        self.ledger.sources[f"table {id}"] = tuple(value.id for row in filled for value in row.values.values())
+        self.ledger.sources[f"table {id}"] = [value for row in filled for value in row.values.values()]
         self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals, sample))
         self.ledger.body.append(Placed("table", id))
         return [row.values for row in filled]
 
-    def _fill(self, id: str, number: int, columns: Sequence[Column], row: Row) -> FilledRow:
+    def _fill(self, id: str, number: int, columns: Sequence[Column], symbols: set[str], row: Row) -> FilledRow:
         filled = FilledRow(row.label)
         cells = {canonical(symbol): cell for symbol, cell in row.cells.items()}
-        symbols = {column.symbol for column in columns}
         for symbol in cells.keys() - symbols:
             raise CalcError(_("The table has no column '{name}'.{hint}", name=symbol, hint=suggestion(symbol, symbols)))
         for column in columns:
             cell = cells.get(column.symbol, column.formula or None)
             if isinstance(cell, Value):
-                filled.values[column.symbol] = evaluation.in_unit(cell, column.unit)
+                filled.values[column.symbol] = (
+                    cell if cell.unit == column.unit else evaluation.in_unit(cell, column.unit)
+                )
+                continue
+            if cell is None or cell == "":
                 continue
             blank = blank_value(f"{id}.{column.symbol}", column.symbol)
             place = row.label or _("row {number}", number=number)
             description = joined(place, ": ", column.description) if column.description else place
-            if isinstance(cell, int | float):
-                filled.values[column.symbol] = self._given_cell(replace(blank, unit=column.unit), cell, description)
-            elif isinstance(cell, Found):
+            if isinstance(cell, Found):
                 filled.values[column.symbol] = self._found_cell(replace(blank, unit=column.unit), cell, description)
                 filled.found.append(filled.values[column.symbol])
-            elif cell and all(name in filled.values for name in parse(cell).names if name in symbols):
-                own = {name: filled.values[name].called(name) for name in parse(cell).names if name in symbols}
-                parser.refuse_ambiguous_units(cell, Also(self, symbols))
-                values = self._bind([cell], own)
-                formula = Formula(f"{column.symbol} = {cell}", column.unit, description)
-                filled.values[column.symbol] = self._work(formula, values, blank, named=False)
+            elif not isinstance(cell, str):
+                filled.values[column.symbol] = self._given_cell(replace(blank, unit=column.unit), cell, description)
+            elif filled.values.keys() >= (needed := symbols.intersection(parse(cell).names)):
+                self._refuse_ambiguous_units(cell, symbols)
+                working = routine(f"{column.symbol} = {cell}", column.unit)
+                values = self._bind(working.names, {name: filled.values[name].called(name) for name in needed})
+                filled.values[column.symbol] = self._work(working, values, blank, description, named=False)
                 filled.formulas[column.symbol] = cell, values
         return filled
 
@@ -101,5 +102,11 @@ class Tabulating(Scope):
             for number, row in enumerate(rows, 1)
             if column.symbol in row.values
         }
-        formula = Formula(f"{total.symbol} = {' + '.join(terms) or 0}", column.unit, total.description)
-        return self._work(formula, terms, blank_value(self._id(total.name or formula.symbol), formula.symbol))
+        working = routine(f"{total.symbol} = {' + '.join(terms) or 0}", column.unit)
+        blank = blank_value(self._id(total.name or working.symbol), working.symbol)
+        return self._work(working, terms, blank, total.description)
+
+
+def _respelled(column: Column) -> Column:
+    symbol, unit = valid_symbol(column.symbol), units.unit(column.unit).text
+    return column if (symbol, unit) == (column.symbol, column.unit) else replace(column, symbol=symbol, unit=unit)

@@ -63,10 +63,13 @@ class Text:
 Words = Text | Amount | Maths | str
 
 
+_plain = lru_cache(maxsize=8192)(Text)
+
+
 def _(message: str, /, **args: Words | int) -> Text:
     """Mark a message for translation, and fill its slots."""
     if not args:
-        return Text(message)
+        return _plain(message)
     return Text(message, tuple([(name, str(arg) if isinstance(arg, int) else arg) for name, arg in args.items()]))
 
 
@@ -78,7 +81,7 @@ def bilingual(en: str, tr: str) -> Text:
 def joined(*parts: Words, separator: str = "") -> Text:
     """Several parts as one text that has no words of its own to translate."""
     message, names = _slots(len(parts), separator)
-    return Text(message, tuple(zip(names, parts, strict=True)))
+    return Text(message, tuple(zip(names, parts)))  # noqa: B905 - `strict` would double its cost
 
 
 @lru_cache(maxsize=256)

@@ -12,10 +12,9 @@ from collections.abc import Mapping
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Formula
 from calcdoc.engine.text import Text, _
-from calcdoc.methods.searching import greatest
 from calcdoc.methods.sources import PRAKASH_SARAN
 
-_TRIALS = 45
+_SHORT_OF_THE_POLE = 1e-7
 
 
 def _formula(definition: str, description: Text, unit: str = "", **units: str) -> Formula:
@@ -52,16 +51,39 @@ def extent(alpha: float) -> tuple[float, float]:
 
 
 def critical(values: Mapping[str, float]) -> float:
-    """The plane of the greatest thrust. `values` are the formulas' other operands, in base units."""
+    """The plane of the greatest thrust. `values` are the formulas' other operands, in base units.
+
+    With t = tan(theta_1), the thrust is a quadratic in t over the straight line D/cos(theta_1). Three planes fix
+    both, and so the planes at which the thrust is stationary. The greatest is at one of those, or at an end.
+    """
     functions = [(formula.symbol, parse(formula.expression).function) for formula in STEPS]
 
-    def thrust(theta: float) -> float:
+    def worked(theta: float) -> dict[str, float]:
         known = {**values, "theta_1": theta}
         for symbol, function in functions:
             known[symbol] = function(known)
-            if known.get("D", 1) <= 0:
-                return -math.inf
-        return known["P"]
+        return known
 
+    # No wedge is in equilibrium beyond the plane at which D vanishes.
+    turn = values["alpha"] + values["phi"] + values["delta"]
     low, high = extent(values["alpha"])
-    return greatest(thrust, [low + (high - low) * index / _TRIALS for index in range(_TRIALS + 1)])
+    high = min(high, math.pi - turn - _SHORT_OF_THE_POLE)
+    thetas = low, (2 * low + high) / 3, high
+    planes = [worked(theta) for theta in thetas]
+    t_0, t_1, t_2 = map(math.tan, thetas)
+    n_0, n_1, n_2 = (each["P"] * each["D"] / math.cos(each["theta_1"]) for each in planes)
+    slope = (n_1 - n_0) / (t_1 - t_0)
+    a = ((n_2 - n_1) / (t_2 - t_1) - slope) / (t_2 - t_0)
+    b, c = slope - a * (t_0 + t_1), n_0 - slope * t_0 + a * t_0 * t_1
+    p, q = math.sin(turn), math.cos(turn)
+    stationary = map(math.atan, _roots(a * q, 2 * a * p, b * p - c * q))
+    planes += [worked(theta) for theta in stationary if low < theta < high]
+    return max(planes, key=lambda each: each["P"])["theta_1"]
+
+
+def _roots(a: float, b: float, c: float) -> list[float]:
+    """The real roots of a quadratic, in the form that stays exact as `a` vanishes."""
+    if b * b < 4 * a * c:
+        return []
+    half = -(b + math.copysign(math.sqrt(b * b - 4 * a * c), b)) / 2
+    return [top / bottom for top, bottom in ((half, a), (c, half)) if bottom]

@@ -191,11 +191,13 @@ class Runner(Attachments):
             raise Refusal(self.fault(entry, _first_input(sheet.ledger, error.sources), error.text)) from None
         except Misfits as error:
             raise Refusal(*(self.fault(entry, key, text) for key, text in error.misfits)) from None
-        sheet.ledger.drop_unused_defaults()
+        unused = sheet.ledger.unused_inputs()
+        # A default that played no part would only mislead a reader.
+        sheet.ledger.drop([each for each in unused if each.default])
         # A part that does not apply has given its reason, which covers its inputs.
         omitted = tuple(f"{prefix}." for prefix in sheet.ledger.omitted)
-        for idle in sheet.ledger.unused_inputs():
-            if idle.key and not idle.id.startswith(omitted):
+        for idle in unused:
+            if idle.key and not idle.default and not idle.id.startswith(omitted):
                 sheet.warn(_("{symbol} ({key}) has no effect on the results.", symbol=Maths(idle.symbol), key=idle.key))
         return sheet.ledger
 
@@ -259,5 +261,5 @@ def _first_input(ledger: Ledger, sources: tuple[str, ...]) -> Key:
     for source in queue:
         if source in keys:
             return tuple(keys[source].split("."))
-        queue += [each for each in ledger.sources.get(source, ()) if each not in queue]
+        queue += [each.id for each in ledger.sources.get(source, ()) if each.id not in queue]
     return ()

@@ -8,7 +8,7 @@ from calcdoc.engine import evaluation, shortcut
 from calcdoc.engine.arithmetic import total
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.expression import parse
-from calcdoc.engine.formula import Formula, Value
+from calcdoc.engine.formula import Value
 from calcdoc.methods.catalogue import FORMULAS
 
 ALIKE = {"m": "mm", "deg": "rad", "kPa": "MPa"}
@@ -29,7 +29,7 @@ def test_every_built_in_formula_on_random_operands():
             unit = formula.takes.get(name, "")
             unit = chance.choices([unit, ALIKE.get(unit, unit), "s"], [30, 5, 1])[0]
             values[name] = Value(name, name, chance.choice([0, chance.uniform(-5, 45), chance.random()]), unit)
-        quick, expected = shortcut.result(formula, values), long_way(formula, values)
+        quick, expected = shortcut.routine_of(formula).result(values), long_way(formula, values)
         assert quick in (None, expected), formula.definition
         worked, refused = worked + bool(quick), refused + (expected is None)
     assert worked > 100 and refused > 100
@@ -37,7 +37,7 @@ def test_every_built_in_formula_on_random_operands():
 
 @pytest.mark.parametrize("text", ["y = a*a", "y = min(a, 1 m)", "y = a + a"])
 def test_an_overflow_is_left_to_the_long_way(text):
-    assert shortcut.result(Formula(text), {"a": Value("a", "a", 1e308, "km")}) is None
+    assert shortcut.routine(text, None).result({"a": Value("a", "a", 1e308, "km")}) is None
 
 
 def test_a_sum_of_two_is_the_general_sum():

@@ -97,7 +97,7 @@ class Plotter:
             reaches_x = reaches_x or id == x.id
             for each in defined_with.get(id, frozenset()) - needed:
                 needed.add(each)
-                waiting += sources[each]
+                waiting += [source.id for source in sources[each]]
         if not reaches_x:
             raise CalcError(_("None of these results depends on {name}.", name=x.symbol))
         self.reworked += len(needed)

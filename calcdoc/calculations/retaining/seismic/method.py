@@ -198,8 +198,11 @@ def _require_standing(beta: Value, phi: Value, theta: Value) -> None:
 
 def warn_near_limit(sheet: Sheet, phi: Value, theta: Value) -> None:
     """Past the limit only a code's second branch gets this far."""
+    is_past = sheet.holds("beta + theta > phi", phi=phi, theta=theta)
+    if not is_past and not (theta.value and sheet["beta"].value + theta.value > phi.value - _STEEP):
+        return
     values = {"angle": theta.stated, "slope": sheet["beta"].stated, "friction": phi.stated}
-    if sheet.holds("beta + theta > phi", phi=phi, theta=theta):
+    if is_past:
         sheet.warn(
             _(
                 "{angle} and {slope} together exceed {friction}, so the fill itself cannot stand in this earthquake. "
@@ -207,7 +210,7 @@ def warn_near_limit(sheet: Sheet, phi: Value, theta: Value) -> None:
                 **values,
             )
         )
-    elif theta.value and sheet["beta"].value + theta.value > phi.value - _STEEP:
+    else:
         sheet.warn(
             _("{angle} and {slope} together nearly reach {friction}, where the thrust is very sensitive.", **values)
         )

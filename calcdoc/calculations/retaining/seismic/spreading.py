@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from itertools import pairwise
 
 from calcdoc.calculations.retaining.fill import Band, Plane, present
@@ -153,11 +152,11 @@ def _integrated(sheet: Sheet, band: Band, part: Part, formula: Formula, factor: 
 
 def _at_share(sheet: Sheet, force: Value, share: str, index: str) -> tuple[Ordinate, ...]:
     """The diagram of a force at a share of the height. A uniform pressure gets its step."""
-    height, at = sheet["H_v"].value, Fraction(share)
-    if at == Fraction(1, 2):
+    height, at = sheet["H_v"].value, parse(share).function({})
+    if at == 0.5:
         spread = sheet.step(f"Deltap_{index} = P/H_v", "kPa", _("Seismic increment as a uniform pressure"), P=force)
         return Ordinate(height, spread.value), Ordinate(0.0, spread.value, spread)
-    return straight(force.value, float(at) * height, height)
+    return straight(force.value, at * height, height)
 
 
 def straight(force: float, y: float, height: float) -> tuple[Ordinate, ...]:
