@@ -43,7 +43,7 @@ class _Pieces:
 
 def weights(sheet: Sheet, inputs: CantileverWall, bands: list[Band]) -> list[Load]:
     """The resultant weight of concrete and soil; then the water on the toe, if there is any."""
-    pieces = _Pieces(sheet, with_heights=inputs.seismic is not None)
+    pieces = _Pieces(sheet, with_heights=inputs.has_inertia)
     _concrete(pieces, inputs)
     _heel_soil(pieces, inputs, bands)
     if inputs.shelf:

@@ -87,7 +87,8 @@ def _ribs(sheet: Sheet, inputs: CounterfortWall, bands: list[Band]) -> Load:
     weight = sheet.step(f"W_r = {net}*V_ribs", "kN/m", _("{load}: weight", load=label), **others)
     place = "2/3*a_1" if is_buttressed else "B - 2/3*a_3"
     x = sheet.step(f"x_r = {place}", "m", _("{load}: distance from the toe", load=label))
-    y = sheet.step("y_r = t + h_s/3", "m", _("{load}: height of the centroid", load=label)) if inputs.seismic else None
+    description = _("{load}: height of the centroid", load=label)
+    y = sheet.step("y_r = t + h_s/3", "m", description) if inputs.has_inertia else None
     return Load("ribs", label, "permanent", weight, x, y=y, face="body")
 
 

@@ -56,11 +56,12 @@ def write(sheet: Sheet, inputs: GravityWall, _project: Project) -> None:
 
     sheet.heading(_("Weights"))
     material.weigh(sheet)
-    weights = Weights(sheet, bands, has_soil=not lean, with_heights=bool(inputs.seismic))
+    weights = Weights(sheet, bands, has_soil=not lean, with_heights=inputs.has_inertia)
     weights.tabulate(sheet, blocks, sheet["H_v"], _("Weights and their moments"))
     label = _("Wall") if lean else _("Wall and soil")
     x = sheet.step("x_W = M_x/W", "m", _("{load}: distance from the toe", load=label))
-    y = sheet.step("y_W = M_y/W", "m", _("{load}: height of the centroid", load=label)) if inputs.seismic else None
+    description = _("{load}: height of the centroid", load=label)
+    y = sheet.step("y_W = M_y/W", "m", description) if inputs.has_inertia else None
     weight = Load("weight", label, "permanent", sheet["W"], x, y=y, face="body")
     surcharge = None if lean else wall_loads.surcharge(sheet, inputs, sheet["b_s"])
 

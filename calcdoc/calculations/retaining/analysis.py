@@ -15,6 +15,7 @@ from calcdoc.calculations.retaining import (
     theories,
     wall_loads,
     water,
+    yielding,
 )
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Plane
@@ -78,6 +79,8 @@ def analyse(sheet: Sheet, inputs: WallInputs, wall: Wall) -> Worked:
     if method:
         earthquake, shaken = shaken_wall.write(sheet, loading, method, prior)
         situations += shaken
+    if inputs.yield_coefficient:
+        yielding.write(sheet, loading, prior)
     return Worked(plane, situations, method, earthquake, resting)
 
 

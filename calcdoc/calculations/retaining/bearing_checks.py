@@ -72,8 +72,7 @@ def pressure(sheet: Sheet, *, is_seismic: bool) -> None:
 
 def capacity(sheet: Sheet, inputs: WallInputs, *, is_factored: bool) -> None:
     """Bearing capacity on the effective width: drained, undrained or both, as the soil's strength is given."""
-    sheet.apply(base_pressure.EFFECTIVE_WIDTH, name="B_effective")
-    sheet.step("q_0 = N/B'", "kPa", _("Uniform pressure on the effective width"))
+    _uniform_pressure(sheet)
     if is_drained(sheet):
         _verify(sheet, _drained(sheet, inputs), "", _("Bearing capacity"), is_factored)
     if strength := undrained_strength(sheet):
@@ -83,6 +82,25 @@ def capacity(sheet: Sheet, inputs: WallInputs, *, is_factored: bool) -> None:
         else:
             sheet.paragraph(_("The horizontal force alone exhausts the undrained strength under the effective width."))
             sheet.check("T <= B'*c_u", description, name="bearing_undrained", cite=bearing.ANNEX_D, c_u=strength)
+
+
+def is_exhausted(sheet: Sheet, inputs: WallInputs) -> bool:
+    """Whether the ground fails under the base, with no margin. Without its strength, that is not known."""
+    if not inputs.foundation.has_strength:
+        return False
+    _uniform_pressure(sheet)
+    if is_drained(sheet) and sheet.holds("q_0 > q_k", q_k=_drained(sheet, inputs)):
+        return True
+    if not (strength := undrained_strength(sheet)):
+        return False
+    return sheet.holds("T > B'*c_u", c_u=strength) or sheet.holds(
+        "q_0 > q_k", q_k=sheet.apply(bearing.UNDRAINED, c_u=strength)
+    )
+
+
+def _uniform_pressure(sheet: Sheet) -> None:
+    sheet.apply(base_pressure.EFFECTIVE_WIDTH, name="B_effective")
+    sheet.step("q_0 = N/B'", "kPa", _("Uniform pressure on the effective width"))
 
 
 def _drained(sheet: Sheet, inputs: WallInputs) -> Value:

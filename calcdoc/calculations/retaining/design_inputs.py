@@ -129,6 +129,7 @@ class WallInputs(Inputs):
     required: Required = Field(default_factory=Required)
     load_factors: LoadFactors = Field(default_factory=LoadFactors)
     resistance_factors: ResistanceFactors = Field(default_factory=ResistanceFactors)
+    yield_coefficient: Annotated[bool, Switch(_("Find the yield coefficient in sliding"))] = False
 
     @property
     def is_designed(self) -> bool:
@@ -143,6 +144,10 @@ class WallInputs(Inputs):
     def is_loaded_on_face(self) -> bool:
         """Whether the thrust acts on a battered back, and not on the vertical plane through the heel."""
         return False
+
+    @property
+    def has_inertia(self) -> bool:
+        return self.seismic is not None or self.yield_coefficient
 
     @property
     def is_tbdy(self) -> bool:
@@ -178,6 +183,10 @@ class WallInputs(Inputs):
             yield "loads", _("Line and strip loads are offered only for level ground.")
         if self.seismic:
             yield from self._seismic_objections(self.seismic)
+        is_asked = bool(self.seismic and self.seismic.model.needs_permeability)
+        if self.yield_coefficient and self.water and self.is_submerged and not (self.water.permeability or is_asked):
+            text = _("This is missing. For the yield coefficient, fill under water is pervious or impervious.")
+            yield "water.permeability", text
 
     def _seismic_objections(self, seismic: Chosen[PseudoStatic, SeismicChoices]) -> Iterator[Objection]:
         if seismic.model.gave("kv_sign"):
@@ -206,6 +215,7 @@ class WallInputs(Inputs):
         foundation, seismic = self.foundation, self.seismic
         is_drained = bool(foundation.friction_angle) and not foundation.is_frictionless
         is_global = seismic is not None and not self.is_tbdy
+        has_moving_water = self.yield_coefficient or bool(seismic and seismic.model.needs_permeability)
         needs: list[tuple[str, bool, str]] = [
             ("options.loads_from", bool(self.loads), "loads"),
             ("load_factors", self.is_factored or self.is_designed, "options.factored: true"),
@@ -216,7 +226,7 @@ class WallInputs(Inputs):
             ("required.seismic_pressure_factor", bool(seismic), "seismic"),
             ("required.seismic_pressure_factor", bool(foundation.allowable_pressure), "foundation.allowable_pressure"),
             ("options.bearing_factors", is_drained, "foundation.friction_angle"),
-            ("water.permeability", bool(seismic and seismic.model.needs_permeability), "seismic.code: TBDY2018"),
+            ("water.permeability", has_moving_water, "seismic.code: TBDY2018"),
             ("required.seismic_sliding", is_global, "seismic.code: DBYBHY2007"),
             ("required.seismic_overturning", is_global, "seismic.code: DBYBHY2007"),
             ("required.seismic_bearing", is_global and foundation.has_strength, "seismic.code: DBYBHY2007"),

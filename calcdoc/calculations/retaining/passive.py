@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.fill import present
+from calcdoc.calculations.retaining.seismic.foreign_codes import En1998
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
 from calcdoc.calculations.retaining.seismic.tbdy2018 import Tbdy2018
 from calcdoc.engine.formula import Value
@@ -57,7 +58,7 @@ def seismic(sheet: Sheet, method: PseudoStatic) -> None:
     else:
         theta = method.dry_angle(sheet, "theta_p")
     phi = sheet["phi_p"]
-    if "gamma_phi" in sheet:
+    if isinstance(method, En1998):
         phi = sheet.apply(DESIGN_ANGLE, "phi_pd", phi=phi)
     formula = (
         walls.PASSIVE_LEVEL if isinstance(method, Tbdy2018) else replace(walls.PASSIVE_LEVEL, citation=MONONOBE_OKABE)

@@ -59,13 +59,18 @@ def verify(situation: Situation, inputs: WallInputs) -> bool:
         return sheet.check("N > 0", _("Weight exceeds uplift"), name="flotation")
     sheet.apply(base_pressure.ECCENTRICITY)
     if not situation.ground_only:
-        if not situation.factors or situation.on_key or bearing_checks.undrained_strength(sheet):
-            sheet.apply(base_pressure.CONTACT_LENGTH)
-        used = {"T": sheet["T"], "mu": sheet["mu"], **present(P_p=sheet["P_p"] if inputs.has_passive else None)}
-        if situation.on_key:
-            used |= shear_key.sliding(sheet, situation.on_key, situation.factors)
+        used = sliding_terms(situation, inputs)
         (_partial_factors if situation.has_resistance_factors else _global_factors)(sheet, **used)
     return _ground(sheet, situation, inputs, checks_eccentricity=True)
+
+
+def sliding_terms(situation: Situation, inputs: WallInputs) -> dict[str, Value]:
+    """What stands for T, mu and any P_p in the check of sliding."""
+    sheet = situation.sheet
+    if not situation.factors or situation.on_key or bearing_checks.undrained_strength(sheet):
+        sheet.apply(base_pressure.CONTACT_LENGTH)
+    used = present(T=sheet["T"], mu=sheet["mu"], P_p=sheet["P_p"] if inputs.has_passive else None)
+    return used | shear_key.sliding(sheet, situation.on_key, situation.factors) if situation.on_key else used
 
 
 def verify_surcharged(situation: Situation, inputs: WallInputs) -> None:
@@ -108,11 +113,16 @@ def _ground(sheet: Sheet, situation: Situation, inputs: WallInputs, *, checks_ec
     return True
 
 
-def _global_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None) -> None:
+def resistance(sheet: Sheet, mu: Value, P_p: Value | None = None) -> Value:
     strength = bearing_checks.undrained_strength(sheet)
     base = "mu*N + c_a*L_c" if "c_a" in sheet else "mu*N"
     base = f"min({base}, c_u*L_c)" if strength else base
-    sheet.step(f"R = {base}" + " + P_p/F_p" * bool(P_p), "kN/m", _RESISTANCE, **present(c_u=strength, mu=mu, P_p=P_p))
+    operands = present(c_u=strength, mu=mu, P_p=P_p)
+    return sheet.step(f"R = {base}" + " + P_p/F_p" * bool(P_p), "kN/m", _RESISTANCE, **operands)
+
+
+def _global_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None) -> None:
+    resistance(sheet, mu, P_p)
     # With no driving force a factor of safety has no value, so the same requirement is checked as a product.
     if sheet.holds("T > 0", T=T):
         sheet.step("F_s = R/T", "", _("Factor of safety against sliding"), name="FS_sliding", T=T)
@@ -126,12 +136,12 @@ def _global_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None)
 
 def _partial_factors(sheet: Sheet, T: Value, mu: Value, P_p: Value | None = None) -> None:
     sheet.apply(foundations.BASE_FRICTION, mu=mu)
-    resistance = "R_th"
+    design = "R_th"
     if strength := bearing_checks.undrained_strength(sheet):
         sheet.apply(foundations.BASE_UNDRAINED, c_u=strength)
-        resistance = "min(R_th, R_tu)"
+        design = "min(R_th, R_tu)"
     if P_p:
         sheet.apply(foundations.PASSIVE, P_p=P_p)
-        resistance += " + 0.3*R_pt"
-    sheet.check(f"T <= {resistance}", _SLIDING, name="sliding", cite=foundations.SLIDING, T=T)
+        design += " + 0.3*R_pt"
+    sheet.check(f"T <= {design}", _SLIDING, name="sliding", cite=foundations.SLIDING, T=T)
     sheet.check("M_o <= M_r/gamma_Rdev", _OVERTURNING, name="overturning", cite=foundations.OVERTURNING)

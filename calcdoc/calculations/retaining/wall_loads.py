@@ -35,7 +35,7 @@ def state(sheet: Sheet, inputs: WallInputs) -> None:
             "heel gives the thrust that it would if it began at that plane."
         )
     sheet.assume(text, setting=setting(sheet, inputs.options, "options.loads_from"))
-    if inputs.seismic:
+    if inputs.has_inertia:
         sheet.assume(_("In the earthquake, the thrust of a local load grows in the same ratio as that of the fill."))
 
 
@@ -75,11 +75,8 @@ def surcharge(sheet: Sheet, inputs: WallInputs, width: Value) -> Load | None:
     weight = sheet.step("W_q = q*b", "kN/m", _("{load}: weight", load=label), b=width)
     end = sheet["x_sh" if "o_sh" in sheet else "B"]
     x = sheet.step("x_q = B - b/2", "m", _("{load}: distance from the toe", load=label), B=end, b=width)
-    y = (
-        sheet.step("y_Wq = (H + H_v)/2", "m", _("{load}: height of the centroid", load=label))
-        if inputs.seismic
-        else None
-    )
+    description = _("{load}: height of the centroid", load=label)
+    y = sheet.step("y_Wq = (H + H_v)/2", "m", description) if inputs.has_inertia else None
     return Load("heel_surcharge", label, "surcharge", weight, x, y=y, face="body")
 
 
