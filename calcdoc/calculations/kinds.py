@@ -28,6 +28,7 @@ _BUILT_IN = {
     "earth-pressure": "calcdoc.calculations.earth_pressure",
     "embedded-wall": "calcdoc.calculations.embedded_wall",
     "gravity-wall": "calcdoc.calculations.gravity_wall",
+    "lateral-spreading": "calcdoc.calculations.lateral_spreading",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "study": "calcdoc.calculations.study",
 }

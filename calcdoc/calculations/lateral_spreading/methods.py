@@ -1,4 +1,4 @@
-"""Each method's steps. A method gives its displacement, and whether the site lies in the range that it was fitted to."""
+"""Each method's steps, and whether the site lies in the range that the method was fitted to."""
 
 from __future__ import annotations
 

@@ -64,10 +64,10 @@ def write(sheet: Sheet, loading: Loading, prior: Prior) -> None:
     found = _root(sheet, loading, prior)
     k_y = sheet.searched("k_y", found, "", _("Yield coefficient in sliding"), name="ky", digits=7)
     balance = _balance(sheet, loading, prior, k_y)
-    if sheet.check("k_y > 0", _("The wall does not slide without an earthquake"), name="yield"):
+    if sheet.check("k_y > 0", _("The wall has a margin against sliding"), name="yield"):
         _conclude(balance, loading)
     else:
-        sheet.warn(_("The wall slides with no earthquake, so it has no yield coefficient and no displacement."))
+        sheet.warn(_("The wall or its fill is at its limit with no earthquake, so no displacement can be worked."))
     sliding_block.export(sheet, loading, balance.earthquake, balance.situation)
 
 
