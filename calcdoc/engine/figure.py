@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.engine.optional import optional
 from calcdoc.engine.text import Words
 
 Point = tuple[float, float]
@@ -100,7 +101,7 @@ class Panel:
 
     shapes: tuple[Shape, ...]
     title: tuple[Words, ...] = ()
-    legend: tuple[Key, ...] = ()
+    legend: tuple[Key, ...] = optional(())
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ from typing import Literal
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.expression import Quantity
 from calcdoc.engine.figure import Panel, Plot
+from calcdoc.engine.optional import optional
 from calcdoc.engine.prose import Rich
 from calcdoc.engine.study import Study, StudyCell
 from calcdoc.engine.text import Words
@@ -228,7 +229,7 @@ class Table:
     worked: tuple[str, ...]
     study: str = ""
     footnotes: tuple[Footnote, ...] = ()
-    is_working: bool = False
+    is_working: bool = optional(False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from calcdoc.engine.errors import Fault, Refusal, excerpt
+from calcdoc.engine.optional import is_written
 from calcdoc.engine.record import FORMAT, Record
 from calcdoc.engine.text import _
 
@@ -16,7 +17,9 @@ if TYPE_CHECKING:
 
 
 def _fields(item: Any) -> dict[str, Any]:
-    return {field.name: getattr(item, field.name) for field in dataclasses.fields(item)}
+    return {
+        each.name: value for each in dataclasses.fields(item) if is_written(each, value := getattr(item, each.name))
+    }
 
 
 def to_json(record: Record) -> str:

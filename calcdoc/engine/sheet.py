@@ -3,37 +3,31 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 
 from calcdoc.engine import evaluation, notation, parser, printing, solving, tree, units
+from calcdoc.engine.describing import Describing
 from calcdoc.engine.digits import DEFAULT_DIGITS, given_digits, significant
 from calcdoc.engine.display import notebook_html
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.expression import Expression, parse
-from calcdoc.engine.figure import Panel, Plot
 from calcdoc.engine.formula import Formula, Value, blank_value, constant, valid_symbol
 from calcdoc.engine.ledger import Ledger, assemble
 from calcdoc.engine.record import (
-    Assumption,
-    Chart,
     Citation,
-    Figure,
-    Heading,
     Input,
-    Paragraph,
     Placed,
     ProjectInfo,
     Record,
-    Setting,
 )
 from calcdoc.engine.shortcut import Routine, routine, routine_of
 from calcdoc.engine.tabulating import Tabulating
-from calcdoc.engine.text import Maths, Words, _, joined
+from calcdoc.engine.text import Maths, Words, _
 
 
-class Sheet(Tabulating):
+class Sheet(Describing, Tabulating):
     """One calculation. Each method computes at once, and adds its line to the note.
 
     A formula finds its operands by symbol, among the values already on the sheet; keyword arguments bind
@@ -49,62 +43,6 @@ class Sheet(Tabulating):
 
     def _repr_html_(self) -> str:
         return notebook_html(self.record())
-
-    # Words and figures
-
-    def heading(self, text: Words, level: int = 1) -> None:
-        if not self.ledger.is_unprinted:
-            self.ledger.body.append(Heading(text, level))
-
-    def paragraph(self, text: Words) -> None:
-        if not self.ledger.is_unprinted:
-            self.ledger.body.append(Paragraph(text))
-
-    def assume(self, text: Words, *, setting: Setting | None = None, cite: Citation | None = None) -> None:
-        """Add a line to "Basis and assumptions"; with the choice that it follows from, if there is one."""
-        if self.ledger.is_unprinted:
-            return
-        if setting and setting not in self.ledger.settings:
-            self.ledger.settings.append(setting)
-        assumption = Assumption(self._located(text), setting.id if setting else "", cite)
-        if assumption not in self.ledger.assumptions:
-            self.ledger.assumptions.append(assumption)
-
-    def warn(self, text: Words) -> None:
-        """Add a warning to the summary."""
-        located = self._located(text)
-        if located not in self.ledger.warnings:
-            self.ledger.warnings.append(located)
-
-    def figure(
-        self,
-        name: str,
-        caption: Words,
-        draw: Callable[[], Sequence[Panel]],
-        *,
-        height: float = 90,
-        overview: bool = False,
-    ) -> None:
-        """Add a drawing, at most `height` mm high. The `overview` goes in the summary instead."""
-        # `draw` holds the sheet. Without it, a study's case is freed at once and not left to the cycle collector.
-        if self.ledger.is_unprinted:
-            return
-        id = self._id(name)
-        self.ledger.figures.append(lambda: Figure(id, caption, tuple(draw()), height))
-        if overview:
-            self.ledger.overview = id
-        else:
-            self.ledger.body.append(Placed("figure", id))
-
-    def chart(self, name: str, caption: Words, plot: Plot, *, overview: bool = False) -> None:
-        """Add a line chart, or a bar chart if the plot has categories. The `overview` goes in the summary instead."""
-        self.ledger.charts.append(Chart(self._id(name), caption, plot))
-        if overview:
-            self.ledger.overview = self._id(name)
-        else:
-            self.ledger.body.append(Placed("chart", self._id(name)))
-
-    # Values
 
     def input(
         self,
@@ -308,9 +246,6 @@ class Sheet(Tabulating):
         name = "_".join(["check", *operands[:3]])
         repeats = (name if count == 1 else f"{name}_{count}" for count in range(1, len(self.ledger.verdicts) + 2))
         return next(each for each in repeats if self._id(each) not in self.ledger.verdicts)
-
-    def _located(self, text: Words) -> Words:
-        return joined(self._situation, ": ", text) if self._situation else text
 
     def _place(self, value: Value) -> Value:
         if not self.ledger.is_unprinted:
