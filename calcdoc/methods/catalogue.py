@@ -23,6 +23,7 @@ from calcdoc.methods import (
     ts500,
     wall_movement,
 )
+from calcdoc.methods.stabilisation import improvement, pile_section, piles
 from calcdoc.methods.tbdy2018 import foundations, site, walls
 from calcdoc.methods.tbdy2018 import slopes as tbdy_slopes
 
@@ -172,5 +173,36 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "ts500_anchorage_length": ts500.ANCHORAGE_LENGTH,
         "ts500_top_anchorage_length": ts500.TOP_ANCHORAGE_LENGTH,
         "ts500_lap_length": ts500.LAP_LENGTH,
+        "ito_matsui_nphi": piles.FLOW_VALUE,
+        "ito_matsui_g1": piles.G_1,
+        "ito_matsui_g2": piles.G_2,
+        "ito_matsui_a": piles.SQUEEZE,
+        "ito_matsui_e": piles.ARCHING,
+        "ito_matsui_cohesion": piles.COHESION_WIDTH,
+        "ito_matsui_stress": piles.STRESS_WIDTH,
+        "ito_matsui_cohesion_undrained": piles.UNDRAINED_COHESION_WIDTH,
+        "ito_matsui_stress_undrained": piles.UNDRAINED_STRESS_WIDTH,
+        "pile_elastic_length": piles.SPRING_LENGTH,
+        "pile_relative_moment": pile_section.RELATIVE_MOMENT,
+        "pile_steel_ratio": pile_section.STEEL_RATIO,
+        "pile_cracking_shear": pile_section.CRACKING_SHEAR,
+        "pile_concrete_shear": pile_section.CONCRETE_SHEAR,
+        "pile_link_spacing": pile_section.LINK_SPACING,
+        "pile_least_links": pile_section.LEAST_LINKS,
+        "pile_crushing_shear": pile_section.CRUSHING_SHEAR,
+        "columns_square_grid": improvement.SQUARE_GRID,
+        "columns_triangular_grid": improvement.TRIANGULAR_GRID,
+        "stone_columns_cohesion": improvement.STONE_COHESION,
+        "stone_columns_weight": improvement.STONE_WEIGHT,
+        "stone_columns_stress_ratio": improvement.STRESS_RATIO,
+        "stone_columns_friction": improvement.STONE_FRICTION,
+        "stone_columns_stress": improvement.COLUMN_STRESS,
+        "stone_columns_strength": improvement.AVERAGE_STRENGTH,
+        "lime_columns_cohesion": improvement.LIME_COHESION,
+        "root_tension": improvement.ROOT_TENSION,
+        "root_strength": improvement.ROOT_STRENGTH,
+        "root_strength_usual": improvement.USUAL_ROOT_STRENGTH,
+        "reinforcing_strip_load": improvement.STRIP_LOAD,
+        "reinforcing_strip_length": improvement.PULL_OUT_LENGTH,
     }
 )

@@ -1,0 +1,1 @@
+"""Stabilisation of slopes."""

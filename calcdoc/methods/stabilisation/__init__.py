@@ -1,0 +1,1 @@
+"""Ways of holding a slope: piles, columns, roots and strips."""
