@@ -1,6 +1,7 @@
 """Loads published cases, and compares results with them."""
 
 import json
+import os
 from math import floor, log10
 from pathlib import Path
 
@@ -10,9 +11,20 @@ import pytest
 def cases(source, *methods):
     """Parametrises a test's `case` over a publication's cases."""
     listed = json.loads((Path(__file__).parent / "data" / f"{source}.json").read_text(encoding="utf-8"))["cases"]
-    chosen = [case for case in listed if case["method"] in methods]
+    chosen = [case | {"data": source} for case in listed if case["method"] in methods]
     assert chosen
     return pytest.mark.parametrize("case", chosen, ids=[case["id"] for case in chosen])
+
+
+def report(data, where, published, ours, status="agrees"):
+    """Give a case to docs/validation.md, while scripts/validation.py runs these tests.
+
+    `data` names the source in that script. `published` and `ours` have the same keys and units.
+    """
+    if log := os.environ.get("CALCDOC_VALIDATION_LOG"):
+        values = {key: (each, ours[key]) for key, each in published.items() if not isinstance(each, str)}
+        with open(log, "a", encoding="utf-8") as file:
+            print(json.dumps({"data": data, "where": where, "status": status, "values": values}), file=file)
 
 
 def to_digits(value, digits):
@@ -28,3 +40,10 @@ def compare(found, case, digits):
     assert {key: found[key] for key in recomputed} == {key: to_digits(each, digits) for key, each in recomputed.items()}
     meets_published = {key: found[key] for key in published} == pytest.approx(published, **case["tolerance"])
     assert meets_published == (case["status"] == "agrees")
+    report(case["data"], case["where"], published, found, case["status"])
+
+
+def assert_published(data, where, published, ours, **tolerance):
+    """For a case with no independent recalculation."""
+    assert {key: ours[key] for key in published} == pytest.approx(published, **tolerance)
+    report(data, where, published, ours)

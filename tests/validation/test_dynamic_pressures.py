@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.pressures import calculation, worked
 from tests.support.projects import results
-from tests.validation.cases import cases, compare
+from tests.validation.cases import cases, compare, report
 
 METHODS = {
     "rankine": "rankine",
@@ -50,6 +50,7 @@ def test_thrusts_and_moments(case):
         case["published"], **case["tolerance"]
     )
     assert meets_published == (case["status"] == "agrees")
+    report(case["data"], case["where"], case["published"], found, case["status"])
 
 
 @cases("pesin-2021", "dbybhy_active_thrust")

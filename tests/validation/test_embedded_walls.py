@@ -8,7 +8,7 @@ from tests.support.commands import calcdoc
 from tests.support.embedded import embedded
 from tests.support.places import shared
 from tests.support.projects import results
-from tests.validation.cases import cases, compare, to_digits
+from tests.validation.cases import assert_published, cases, compare, to_digits
 
 FOOT, KIP = 0.3048, 4.4482216152605
 BALANCE = {"Fa": "F_a", "Fp": "F_p", "Ma": "M_a", "Mp": "M_p", "M_ratio": "M_ratio", "F_ratio": "F_ratio"}
@@ -94,7 +94,9 @@ def test_caltrans_soldier_piles():
         )
     )
     lengths = [found["d_pivot"], found["L_req"] - found["H"], found["z_M"] - found["H"], found["M_pile"] / KIP]
-    assert [each / FOOT for each in lengths] == pytest.approx([12.272, 14.73, 6.0, 379.7], rel=0.003)
+    published = {"D0 (ft)": 12.272, "D (ft)": 14.73, "zero shear (ft)": 6.0, "M (kip·ft)": 379.7}
+    ours = {name: each / FOOT for name, each in zip(published, lengths, strict=True)}
+    assert_published("public-walls", "Caltrans (2025), example 7-1B", published, ours, rel=0.003)
 
 
 def das(height, water, soil, **keys):
@@ -106,11 +108,12 @@ def das(height, water, soil, **keys):
 def test_das_cantilever():
     """Das, Principles of Foundation Engineering, 8th ed., example 14.1; unrounded results of xcfem/xc, verif/tests."""
     found = das(5, 2, (15.9, 19.33, 32), design={"factor": 1, "toe": "full"})
-    assert [found[name] for name in ("d_n", "d_toe", "M_max")] == pytest.approx([0.6609, 5.402, 209.57], rel=0.002)
+    published = {"d_n": 0.6609, "d_toe": 5.402, "M_max": 209.57}
+    assert_published("public-walls", "Das, example 14.1", published, found, rel=0.002)
 
 
 def test_das_anchored():
     """The same book and source, example 14.7."""
     found = das(9.15, 3.05, (16, 19.5, 30), design={"factor": 1}, anchor={"depth": 1.52})
-    names = ("d_toe", "anchor_force", "z_M", "M_max")
-    assert [found[name] for name in names] == pytest.approx([4.075, 116.1, 7.063, 353.01], rel=0.002)
+    published = {"d_toe": 4.075, "anchor_force": 116.1, "z_M": 7.063, "M_max": 353.01}
+    assert_published("public-walls", "Das, example 14.7", published, found, rel=0.002)

@@ -2,11 +2,10 @@
 
 from math import atan, degrees, radians, tan
 
-import pytest
-
 from calcdoc.methods import earth_pressure
 from tests.support.formulas import total_active, worked
 from tests.support.projects import record_of, values, wall
+from tests.validation.cases import assert_published
 
 FOOT, POUND = 0.3048, 4.4482216152605e-3
 
@@ -24,15 +23,17 @@ def test_jrc_t_wall(tmp_path):
     found = values(record_of(tmp_path, calculation))
     concrete = found["wall.weights.base.W"] + found["wall.weights.stem.W"]
     design_friction = degrees(atan(tan(radians(32.5)) / 1.25))
-    assert [
-        concrete,
-        found["wall.W"] - concrete,
-        found["wall.H_v"],
-        found["wall.static.K_a"],
-        worked(earth_pressure.RANKINE_ACTIVE, phi=design_friction, beta=20),
-        found["wall.factored_max.T"],
-        found["wall.factored_max.N"],
-    ] == pytest.approx([183, 274, 7.62, 0.365, 0.486, 274.6, 716.9], rel=0.003)
+    pairs = {
+        "concrete": (183, concrete),
+        "fill": (274, found["wall.W"] - concrete),
+        "H_v": (7.62, found["wall.H_v"]),
+        "K_a": (0.365, found["wall.static.K_a"]),
+        "K_a,d": (0.486, worked(earth_pressure.RANKINE_ACTIVE, phi=design_friction, beta=20)),
+        "T_d": (274.6, found["wall.factored_max.T"]),
+        "N_d": (716.9, found["wall.factored_max.N"]),
+    }
+    published, ours = ({name: pair[side] for name, pair in pairs.items()} for side in (0, 1))
+    assert_published("public-walls", "JRC 85029 (2013), example A.4", published, ours, rel=0.003)
 
 
 def test_caltrans_layers_and_water(tmp_path):
@@ -47,10 +48,10 @@ def test_caltrans_layers_and_water(tmp_path):
         water={"level": "20 ft", "unit_weight": "62.4 pcf"},
     )
     found = values(record_of(tmp_path, calculation))
-    names = ("static.p_b_1", "static.p_t_2", "static.p_b_2", "static.p_b_3", "u_1")
-    pressures = [found[f"wall.{name}"] / (POUND / FOOT**2) for name in names]
-    assert pressures == pytest.approx([129.48, 173.16, 377.76, 644.16, 1248], rel=0.003)
-    assert found["wall.static.T"] / (POUND / FOOT) == pytest.approx(24610.9, rel=0.003)
+    ours = {name.rpartition(".")[2]: each / (POUND / FOOT**2) for name, each in found.items()}
+    ours["T"] = found["wall.static.T"] / (POUND / FOOT)
+    published = {"p_b_1": 129.48, "p_t_2": 173.16, "p_b_2": 377.76, "p_b_3": 644.16, "u_1": 1248, "T": 24610.9}
+    assert_published("public-walls", "Caltrans (2025), example 7-2, in lb and ft", published, ours, rel=0.003)
 
 
 def test_whitman_mononobe_okabe():
@@ -59,4 +60,5 @@ def test_whitman_mononobe_okabe():
     The transcriber found the unit weight from the static thrust, so only the increment is a check.
     """
     increment = total_active(35, degrees(atan(0.2))) - total_active(35, 0)
-    assert increment * 105 * 25**2 / 2 == pytest.approx(4088, rel=0.001)
+    ours = {"increment (lb/ft)": increment * 105 * 25**2 / 2}
+    assert_published("public-walls", "Whitman (1990), figure 11", {"increment (lb/ft)": 4088}, ours, rel=0.001)
