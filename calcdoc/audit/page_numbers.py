@@ -23,6 +23,7 @@ from calcdoc.engine.record import Check, Figure, Input, Language, Placed, Record
 from calcdoc.engine.text import Amount, Text, Words, _
 from calcdoc.render import spans
 from calcdoc.render.language import Locale
+from calcdoc.render.outline import printed_blocks
 from calcdoc.render.pdf.marks import Mark
 from calcdoc.render.pdf.seal import Seal
 
@@ -78,11 +79,14 @@ class Comparison:
 
     def run(self) -> None:
         record = self.record
-        placed = {
-            (each.type, each.id) for part in record.calculations for each in part.body if isinstance(each, Placed)
-        }
+        blocks = [each for part in record.calculations for each in printed_blocks(part, self.seal.detail)]
+        placed = {(each.type, each.id) for each in blocks if isinstance(each, Placed)}
+        bodies = (each for part in record.calculations for each in part.body if isinstance(each, Placed))
+        left_out = {(each.type, each.id) for each in bodies} - placed
         worked = {id for kind, id in placed if kind == "step"}
         for table in record.tables:
+            if ("table", table.id) in left_out:
+                continue
             if self.seal.detail != "summary" or not table.is_working:
                 self._table(table)
             worked |= set(table.steps if self.seal.detail == "full" and not table.is_working else table.worked)

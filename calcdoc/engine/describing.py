@@ -11,9 +11,9 @@ from calcdoc.engine.text import Words, joined
 
 
 class Describing(Scope):
-    def heading(self, text: Words, level: int = 1) -> None:
+    def heading(self, text: Words, level: int = 1, *, full_only: bool = False) -> None:
         if not self.ledger.is_unprinted:
-            self.ledger.body.append(Heading(text, level))
+            self.ledger.body.append(Heading(text, level, full_only=full_only))
 
     def paragraph(self, text: Words) -> None:
         if not self.ledger.is_unprinted:

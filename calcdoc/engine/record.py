@@ -269,9 +269,12 @@ class Prose:
 
 @dataclass(frozen=True, slots=True)
 class Heading:
+    """The section under a heading that is `full_only` is in the record, but only the full note prints it."""
+
     text: Words
     level: int = 1
     type: Literal["heading"] = "heading"
+    full_only: bool = optional(False)
 
 
 @dataclass(frozen=True, slots=True)

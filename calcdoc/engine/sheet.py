@@ -183,6 +183,10 @@ class Sheet(Describing, Tabulating):
             self._define(result, (), lambda: replace(printing.step(formula, {}, result), kind="searched"))
         )
 
+    def consult(self, values: Iterable[Value]) -> None:
+        """Say that a search reads these values, so that they count as used although no step may cite them."""
+        self.ledger.sources[f"search {len(self.ledger.sources)}"] = list(values)
+
     def export(self, name: str, value: Value) -> None:
         """Give a value a further result name. The note prints nothing for it."""
         blank = blank_value(self._id(name), value.symbol or "x", value.digits)

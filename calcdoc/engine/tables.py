@@ -43,6 +43,13 @@ class Found:
 
 
 @dataclass(frozen=True, slots=True)
+class Above:
+    """A cell that carries on the value which the row above has in the column `symbol`."""
+
+    symbol: str
+
+
+@dataclass(frozen=True, slots=True)
 class Row:
     """A row, with cells by column symbol: a value, a given or found number, a formula of its own, or None.
 
@@ -51,7 +58,7 @@ class Row:
 
     name: str
     label: Words
-    cells: Mapping[str, Value | Found | float | str | None]
+    cells: Mapping[str, Value | Found | Above | float | str | None]
 
 
 @dataclass(slots=True)

@@ -16,7 +16,7 @@ from calcdoc.engine.names import canonical
 from calcdoc.engine.record import Input, Placed
 from calcdoc.engine.scope import Scope
 from calcdoc.engine.shortcut import routine
-from calcdoc.engine.tables import Column, FilledRow, Found, Row, Total
+from calcdoc.engine.tables import Above, Column, FilledRow, Found, Row, Total
 from calcdoc.engine.text import Words, _, joined
 
 _FOUND_DIGITS = 10
@@ -44,20 +44,26 @@ class Tabulating(Scope):
             raise CalcError(_("'{name}' is defined twice.", name=name))
         columns = list(map(_respelled, columns))
         symbols = {column.symbol for column in columns}
-        filled = [self._fill(f"{id}.{row.name}", number, columns, symbols, row) for number, row in enumerate(rows, 1)]
+        filled: list[FilledRow] = []
+        for row in rows:
+            filled.append(self._fill(f"{id}.{row.name}", columns, symbols, row, filled))
         totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
         self.ledger.sources[f"table {id}"] = [value for row in filled for value in row.values.values()]
         self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals, sample))
         self.ledger.body.append(Placed("table", id))
         return [row.values for row in filled]
 
-    def _fill(self, id: str, number: int, columns: Sequence[Column], symbols: set[str], row: Row) -> FilledRow:
-        filled = FilledRow(row.label)
+    def _fill(
+        self, id: str, columns: Sequence[Column], symbols: set[str], row: Row, above: Sequence[FilledRow]
+    ) -> FilledRow:
+        filled, number = FilledRow(row.label), len(above) + 1
         cells = {canonical(symbol): cell for symbol, cell in row.cells.items()}
         for symbol in cells.keys() - symbols:
             raise CalcError(_("The table has no column '{name}'.{hint}", name=symbol, hint=suggestion(symbol, symbols)))
         for column in columns:
             cell = cells.get(column.symbol, column.formula or None)
+            if isinstance(cell, Above):
+                cell = above[-1].values[cell.symbol]
             if isinstance(cell, Value):
                 filled.values[column.symbol] = (
                     cell if cell.unit == column.unit else evaluation.in_unit(cell, column.unit)

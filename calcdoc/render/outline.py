@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -53,6 +53,16 @@ class Chapter:
 
 def anchor(type: str, id: str) -> str:
     return f"{type}-{id}".replace("'", "-prime").replace(" ", "-")
+
+
+def printed_blocks(calculation: Calculation, detail: Detail) -> Iterator[Block]:
+    """A calculation's body, without the sections that only the full note has."""
+    hidden_level = 0
+    for block in calculation.body:
+        if isinstance(block, Heading) and not 0 < hidden_level < block.level:
+            hidden_level = block.level if block.full_only and detail != "full" else 0
+        if not hidden_level:
+            yield block
 
 
 class Outline:
@@ -105,7 +115,7 @@ class Outline:
                 Entry("heading", _("Basis and assumptions"), level=1),
                 Entry("assumptions", calculation.assumptions),
             ]
-        for block in calculation.body:
+        for block in printed_blocks(calculation, self.detail):
             self._add(entries, block)
         if self.detail == "summary":
             entries[:] = _without_empty_sections(entries)
