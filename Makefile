@@ -2,7 +2,7 @@ PYTHON ?= python3
 EXTRAS ?= dev
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test lint benchmark docs
 
 # Status 1 is a failed check, which one of the examples is there to show.
 demo: .venv/.installed
@@ -20,6 +20,11 @@ lint: .venv/.installed-$(EXTRAS)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The two pages of the manual that are generated.
+docs: .venv/.installed-$(EXTRAS)
+	$(BIN)/python -m scripts.reference
+	$(BIN)/python -m scripts.validation
 
 benchmark: .venv/.installed
 	@$(BIN)/python scripts/pango.py --install
