@@ -75,6 +75,11 @@ class Scope:
     def __contains__(self, symbol: object) -> bool:
         return isinstance(symbol, str) and any(map(contains, self._symbols, repeat(canonical(symbol))))
 
+    def get(self, symbol: str) -> Value | None:
+        """The value of a symbol that may not be defined."""
+        name = canonical(symbol)
+        return next((symbols[name] for symbols in self._symbols if name in symbols), None)
+
     def alias(self, symbol: str, value: Value) -> None:
         """Let this scope's formulas reach a value by another name. It still prints as its own symbol."""
         self._claim(canonical(symbol), value)
