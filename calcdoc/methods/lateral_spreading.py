@@ -55,7 +55,7 @@ SEVERITY_INDEX = Formula(
 )
 
 _SOIL = {"M_w": "", "R": "km", "T_15": "m", "F_15": "%", "D_50": "mm"}
-_POSITIVE = ["R > 0", "T_15 > 0", "F_15 < 1", "D_50 > 0"]
+_POSITIVE = ["R > 0", "T_15 > 0", "F_15 < 100 %", "D_50 > 0"]
 # The span of the case histories, as the least value, the greatest, and their unit.
 FITTED = {
     "M_w": (6, 8, ""),

@@ -10,6 +10,7 @@ from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.measures import default
 from calcdoc.calculations.model import declare
+from calcdoc.calculations.overall.inputs import declare_options
 from calcdoc.calculations.retaining.section_figure import Naming
 from calcdoc.engine.figure import Panel
 from calcdoc.engine.sheet import Sheet
@@ -35,6 +36,11 @@ def write(sheet: Sheet, inputs: EmbeddedWall, _project: Project) -> None:
         found = forces.work(sheet, ground, state)
         caption = _("Net pressure, shear and moment. The dashed line is the excavation")
         sheet.figure("diagrams", caption, partial(drawing.diagrams, sheet, ground, found), height=90)
+    if inputs.overall_stability:
+        # The slope analysis brings in numpy, which no other part of this wall needs.
+        from calcdoc.calculations.embedded_wall import overall
+
+        overall.write(sheet, ground, inputs.overall_stability)
     if inputs.hamderi:
         comparison.write(sheet, ground, inputs.hamderi)
 
@@ -63,6 +69,8 @@ def _declare(sheet: Sheet, inputs: EmbeddedWall) -> list[Declared]:
     declare(sheet, design.model_copy(update=defaults), "design", _("Design method"))
     if inputs.hamderi:
         declare(sheet, inputs.hamderi, "hamderi", _("Comparison with Hamderi's coefficients"))
+    if inputs.overall_stability:
+        declare_options(sheet, inputs.overall_stability, is_seismic=False)
     return layers
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
 from calcdoc.calculations.model import setting
+from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import _
+from calcdoc.engine.text import _, joined
 from calcdoc.methods.sources import COULOMB, EN1997, HAMDERI, RANKINE, annex
 
 
@@ -29,12 +30,11 @@ def state(sheet: Sheet, inputs: EmbeddedWall) -> None:
         sheet.assume(_("Lagging carries the soil down to the overdig. Below it, pressures act on the piles' widths."))
     if not sheet.holds("Deltah > 0"):
         sheet.assume(_("There is no allowance for overdig: the excavation must not go below its planned level."))
-    sheet.assume(
-        _(
-            "Limit equilibrium says nothing of movement. Displacement, overall stability, vertical equilibrium and the "
-            "strength of the wall and of any anchor are not checked. Their design needs load factors of its own."
-        )
+    unchecked = _(
+        "Limit equilibrium says nothing of movement. Displacement, vertical equilibrium and the strength of the wall "
+        "and of any anchor are not checked. Their design needs load factors of its own."
     )
+    sheet.assume(unchecked if inputs.overall_stability else joined(unchecked, " ", UNCHECKED))
 
 
 def _mechanism(sheet: Sheet, inputs: EmbeddedWall) -> None:

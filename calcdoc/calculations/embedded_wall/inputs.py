@@ -10,6 +10,7 @@ from pydantic import Field
 
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Option
+from calcdoc.calculations.overall.inputs import OR_SWITCH, Overall
 from calcdoc.calculations.retaining.ground_inputs import COHESION, FRICTION, SOIL_WEIGHT, exceeds, no_effect, shown
 from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.text import _
@@ -151,6 +152,7 @@ class EmbeddedWall(Inputs):
     coefficient_source: Name = ""
     design: Design = Field(default_factory=Design)
     hamderi: Hamderi | None = None
+    overall_stability: Annotated[Overall | None, OR_SWITCH] = None
 
     @property
     def has_pivot(self) -> bool:
@@ -188,6 +190,11 @@ class EmbeddedWall(Inputs):
                 "friction angle, under level ground with no load on it."
             )
             yield "hamderi", text
+        if self.overall_stability:
+            yield from self.overall_stability.against(slope=self.slope, is_seismic=False)
+            for number, layer in enumerate(self.layers, 1):
+                if is_given and not layer.friction_angle:
+                    yield f"layers.{number}.friction_angle", _("This is missing. Overall stability needs it.")
 
     def _layer_objections(self) -> Iterator[Objection]:
         bottom, is_given = 0.0, self.coefficients == "given"

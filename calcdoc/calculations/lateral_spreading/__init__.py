@@ -16,6 +16,7 @@ from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row
 from calcdoc.engine.text import _, joined
+from calcdoc.methods.lateral_spreading import BYRNE_1991
 
 _DISPLACEMENT = _("Displacement of the ground")
 
@@ -26,11 +27,15 @@ def write(sheet: Sheet, inputs: LateralSpreading, _project: Project) -> None:
     for key, part, group in (("free_face", inputs.free_face, _("Free face")), ("byrne", inputs.byrne, _("Crust"))):
         if part:
             declare(sheet, part, key, group)
-    sheet.figure("key", _("Key to the symbols, not to scale"), partial(drawing.key, sheet), height=45)
+    sheet.figure("key", _("Key to the symbols, on a typical section"), partial(drawing.key, sheet), height=45)
     _state(sheet, inputs)
     if "H" in sheet:
         sheet.heading(_("Free face"))
         sheet.step("W = H/L", "%", _("Free-face ratio"))
+
+    if inputs.byrne:
+        sheet.heading(_("Flow slide"))
+        sheet.check("S_r > tau_st", _("The liquefied layer does not flow"), name="flow", cite=BYRNE_1991)
 
     estimates = {}
     for name in inputs.chosen:

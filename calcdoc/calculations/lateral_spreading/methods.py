@@ -81,7 +81,7 @@ def _is_outside(sheet: Sheet, symbol: str) -> bool:
 
 def _byrne(sheet: Sheet) -> Estimate:
     source = spreading.BYRNE_1991
-    if not sheet.check("S_r > tau_st", _("The liquefied layer does not flow"), name="flow", cite=source):
+    if not sheet.holds("S_r > tau_st"):
         reason = _("The residual strength cannot carry the static shear stress: this is a flow slide, with no limit.")
         sheet.warn(reason)
         sheet.omit("d", reason)

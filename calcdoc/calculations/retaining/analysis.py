@@ -81,6 +81,11 @@ def analyse(sheet: Sheet, inputs: WallInputs, wall: Wall) -> Worked:
         situations += shaken
     if inputs.yield_coefficient:
         yielding.write(sheet, loading, prior)
+    if inputs.overall_stability:
+        # The slope analysis brings in numpy, which no other part of a wall needs.
+        from calcdoc.calculations.overall import spread_wall
+
+        spread_wall.write(sheet, scope, inputs, inputs.overall_stability, wall)
     return Worked(plane, situations, method, earthquake, resting)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcdoc.calculations.model import Chosen, setting
+from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import SeismicChoices, WallInputs
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
@@ -23,12 +24,10 @@ def state(sheet: Sheet, inputs: WallInputs) -> None:
             "the base, and moments are taken about the toe."
         )
     )
-    unchecked = _(
-        "Overall stability, settlement, seepage, liquefaction and the strength of the wall itself are not checked here."
-    )
+    unchecked = _("Settlement, seepage, liquefaction and the strength of the wall itself are not checked here.")
     if inputs.checks_strength:
-        unchecked = _("Overall stability, settlement, seepage and liquefaction are not checked here.")
-    sheet.assume(unchecked)
+        unchecked = _("Settlement, seepage and liquefaction are not checked here.")
+    sheet.assume(unchecked if inputs.overall_stability else joined(UNCHECKED, " ", unchecked))
     _earth_pressure(sheet, inputs)
     if inputs.loads:
         wall_loads.state(sheet, inputs)
@@ -247,7 +246,10 @@ def _earthquake(sheet: Sheet, inputs: WallInputs, seismic: Chosen[PseudoStatic, 
             )
         )
         return
-    sheet.warn(_("TBDY 2018 16.12.1 also requires a check of overall stability, which this calculation does not make."))
+    if not inputs.overall_stability:
+        sheet.warn(
+            _("TBDY 2018 16.12.1 also requires a check of overall stability. To make it, set overall_stability: true.")
+        )
     if inputs.is_submerged and seismic.common.submerged_base == "drained":
         text = _(
             "The base is under water, yet its seismic sliding resistance is taken as drained. "

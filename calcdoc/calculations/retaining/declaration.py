@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from calcdoc.calculations.measures import default
 from calcdoc.calculations.model import declare
+from calcdoc.calculations.overall.inputs import KEY, UnderBase, declare_options
 from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import Soil
 from calcdoc.calculations.retaining.ground_inputs import Backfill
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
+from calcdoc.methods.tbdy2018 import slopes
 
 # Özbey (2003) asks for more where the base relies on cohesion.
 _SLIDING_ON_COHESIVE_SOIL = 2.0
@@ -55,4 +57,16 @@ def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
     declare(sheet, required, "required", _("Required margins"))
     declare(sheet, inputs.load_factors, "load_factors", _("Load factors"))
     declare(sheet, inputs.resistance_factors, "resistance_factors", _("Resistance factors"))
+    if inputs.overall_stability:
+        _declare_overall(sheet, inputs, inputs.overall_stability)
     return soils
+
+
+def _declare_overall(sheet: Sheet, inputs: WallInputs, options: UnderBase) -> None:
+    if inputs.is_tbdy and not (options.kh or options.ST):
+        options = options.model_copy(update={"ST": default(1)})
+    # EN 1998-5 puts its margin on the strength, which is where a slope's factor of safety acts.
+    least = max(slopes.REQUIRED, sheet["gamma_phi"].value) if "gamma_phi" in sheet else slopes.REQUIRED
+    declare_options(sheet, options, is_seismic=bool(inputs.seismic), least=least)
+    for number, layer in enumerate(options.layers, 1):
+        declare(sheet, layer, f"{KEY}.layers.{number}", options.title(number), suffix=f"_{number}")

@@ -9,6 +9,7 @@ from pydantic import Field
 
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Chosen, Inputs, Measure, Objection, OneOf, Option, Switch
+from calcdoc.calculations.overall.inputs import OR_SWITCH, UnderBase
 from calcdoc.calculations.retaining.ground_inputs import (
     Backfill,
     Foundation,
@@ -130,6 +131,7 @@ class WallInputs(Inputs):
     load_factors: LoadFactors = Field(default_factory=LoadFactors)
     resistance_factors: ResistanceFactors = Field(default_factory=ResistanceFactors)
     yield_coefficient: Annotated[bool, Switch(_("Find the yield coefficient in sliding"))] = False
+    overall_stability: Annotated[UnderBase | None, OR_SWITCH] = None
 
     @property
     def is_designed(self) -> bool:
@@ -183,6 +185,9 @@ class WallInputs(Inputs):
             yield "loads", _("Line and strip loads are offered only for level ground.")
         if self.seismic:
             yield from self._seismic_objections(self.seismic)
+        if self.overall_stability:
+            yield from self.overall_stability.against(slope=self.backfill.slope, is_seismic=bool(self.seismic))
+            yield from self.overall_stability.under(self.foundation, is_tbdy=self.is_tbdy)
         is_asked = bool(self.seismic and self.seismic.model.needs_permeability)
         if self.yield_coefficient and self.water and self.is_submerged and not (self.water.permeability or is_asked):
             text = _("This is missing. For the yield coefficient, fill under water is pervious or impervious.")

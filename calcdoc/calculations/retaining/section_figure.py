@@ -140,7 +140,7 @@ def room(sheet: Sheet) -> int:
     return 14 * ("d_k" in sheet) + 18 * ("x_L_1" in sheet) + 10 * ("x_L_2" in sheet)
 
 
-def _spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
+def load_spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
     """The distance, width and size of each local load."""
     for n in takewhile(lambda n: f"x_L_{n}" in sheet, count(1)):
         if f"b_L_{n}" in sheet:
@@ -150,13 +150,15 @@ def _spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
 
 
 def _farthest(sheet: Sheet) -> float:
-    return 1.05 * max((near.value + (width.value if width else 0) for near, width, _size in _spans(sheet)), default=0)
+    return 1.05 * max(
+        (near.value + (width.value if width else 0) for near, width, _size in load_spans(sheet)), default=0
+    )
 
 
 def _local_loads(sheet: Sheet, crest: Point, right: float, naming: Naming) -> Iterator[Shape]:
     """The loads stand clear of the uniform surcharge. One that lies beyond the drawing is put at its edge."""
     level = crest[1] * (1.1 if sheet["q"].value else 1)
-    for tier, (near, width, size) in enumerate(_spans(sheet), 1):
+    for tier, (near, width, size) in enumerate(load_spans(sheet), 1):
         ends = [min(crest[0] + near.value + each, right) for each in (0.0, width.value if width else 0.0)]
         places = [ends[0] + (ends[1] - ends[0]) * share / 4 for share in range(5 if width else 1)]
         for index, x in enumerate(places):

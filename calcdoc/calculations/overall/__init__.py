@@ -1,0 +1,1 @@
+"""The overall stability of a wall: a slope analysis of a section that is made from the wall's own inputs."""

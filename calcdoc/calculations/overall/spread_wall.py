@@ -1,0 +1,97 @@
+"""The overall stability of a wall on a spread base: which situations there are, and their seismic coefficients."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from calcdoc.calculations.overall import checks, spread_section
+from calcdoc.calculations.overall.checks import Case
+from calcdoc.calculations.overall.inputs import TITLE, UnderBase
+from calcdoc.calculations.overall.spread_section import Ground, Stratum
+from calcdoc.calculations.retaining import bearing_checks
+from calcdoc.calculations.retaining.design_inputs import WallInputs
+from calcdoc.calculations.retaining.wall import Wall
+from calcdoc.calculations.slope.model import Quake
+from calcdoc.engine.formula import Value
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Words, _, joined
+from calcdoc.methods.tbdy2018 import slopes
+
+
+def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, wall: Wall) -> None:
+    """`static` is the scope of the wall's static pressure, which has found any tension crack."""
+    checks.state(sheet, options)
+    strata = _strata(sheet, options)
+    _state(sheet, inputs, strata)
+    scope = sheet.scope("overall")
+    is_cohesive = inputs.backfill.is_cohesive and inputs.options.earth_pressure != "at-rest"
+    crack = static["z_c"] if "z_c" in static else None
+    ground = Ground(strata, False, is_cohesive, crack, static["gamma_w"] if "P_c" in static else None)
+    _verify(scope, options, wall, ground, Case("static", _("Static"), spread_section.model(scope, wall, ground)))
+    if not (inputs.seismic or options.kh):
+        return
+    if is_cohesive and not (inputs.seismic and inputs.seismic.model.counts_cohesion):
+        sheet.assume(_("In the earthquake the fill has no cohesion, and so no tension crack."))
+        ground = Ground(strata, False, False)
+    cite = slopes.REQUIRED_CLAUSE if inputs.is_tbdy else None
+    case = Case(
+        "seismic", _("Earthquake"), spread_section.model(scope, wall, ground), _quake(scope, inputs, options), cite
+    )
+    _verify(scope, options, wall, ground, case)
+
+
+def _verify(sheet: Sheet, options: UnderBase, wall: Wall, ground: Ground, case: Case) -> None:
+    """Ground that has both strengths is checked with each."""
+    checks.verify(sheet, options, case)
+    if any(stratum.phi and stratum.c_u for stratum in ground.strata):
+        model = spread_section.model(sheet, wall, replace(ground, is_undrained=True))
+        title = _("{situation}, undrained", situation=case.title)
+        checks.verify(sheet, options, replace(case, name=f"{case.name}_undrained", title=title, model=model))
+
+
+def _strata(sheet: Sheet, options: UnderBase) -> list[Stratum]:
+    def given(symbol: str) -> Value | None:
+        return sheet[symbol] if symbol in sheet else None
+
+    phi = sheet["phi_f"] if bearing_checks.is_drained(sheet) else None
+    c_u = bearing_checks.undrained_strength(sheet)
+    strata = [Stratum(_("Foundation soil"), None, sheet["gamma_f"], phi, given("c_f"), c_u)]
+    for n in range(1, len(options.layers) + 1):
+        strength = given(f"phi_g_{n}"), given(f"c_d_{n}"), given(f"c_ud_{n}")
+        strata.append(Stratum(options.title(n), sheet[f"D_d_{n}"], sheet[f"gamma_d_{n}"], *strength))
+    return strata
+
+
+def _state(sheet: Sheet, inputs: WallInputs, strata: list[Stratum]) -> None:
+    lines: list[Words] = [
+        _("For overall stability, the fill ends at the level of the base, and the ground under it is in level layers.")
+    ]
+    if not (inputs.front and inputs.front.friction_angle):
+        lines.append(_("The soil in front has the strength of the foundation soil."))
+    if inputs.water:
+        lines.append(_("Pore pressure is hydrostatic on each side, and changes from one to the other under the wall."))
+    else:
+        lines.append(_("No slip surface reaches the water table."))
+    if inputs.backfill.surcharge.value or inputs.loads:
+        lines.append(_("Loads on the fill act over the heel too, and have inertia in an earthquake."))
+    if "W_r" in sheet:
+        lines.append(_("The ribs are a line load."))
+    if any(stratum.phi and stratum.c_u for stratum in strata):
+        lines.append(_("Ground that has both a drained and an undrained strength is checked with each."))
+    sheet.assume(joined(*lines, separator=" "))
+
+
+def _quake(sheet: Sheet, inputs: WallInputs, options: UnderBase) -> Quake:
+    if options.kh:
+        return checks.given_quake(sheet)
+    if not inputs.is_tbdy:
+        sheet.assume(_("For overall stability, the sliding mass takes the wall's own seismic coefficients."))
+        return Quake(sheet["k_h"], sheet["k_v"] if inputs.seismic and inputs.seismic.model.signs else None)
+    text = _(
+        "For overall stability, the seismic coefficients are those of a slope, with no reduction by $r$. The soil "
+        "neither liquefies nor loses strength."
+    )
+    sheet.assume(text, cite=slopes.LIMITS)
+    sheet.heading(joined(TITLE, ": ", _("Seismic coefficients")))
+    k_h = sheet.apply(slopes.K_H, "k_hg", name="kh")
+    return Quake(k_h, sheet.apply(slopes.K_V, "k_vg", name="kv", k_h=k_h))
