@@ -4,7 +4,7 @@ import gc
 
 import typer
 
-from calcdoc.cli import audit, checker, formulas, notes, sizing, workbench
+from calcdoc.cli import audit, batch, checker, formulas, notes, sizing, workbench
 from calcdoc.version import __version__
 
 app = typer.Typer(
@@ -16,6 +16,7 @@ app = typer.Typer(
 app.command()(notes.new)
 app.command()(notes.check)
 app.command()(notes.build)
+app.command()(batch.batch)
 app.command()(sizing.size)
 app.command()(formulas.formulas)
 audit.register(app)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import enum
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TextIO
 
@@ -17,7 +17,7 @@ from calcdoc.engine.text import Amount, Words, _, joined
 if TYPE_CHECKING:
     from calcdoc.engine.record import Language, Record
 
-OK, FAILED, REFUSED, BROKEN = 0, 1, 2, 70
+OK, FAILED, REFUSED, BROKEN, INTERRUPTED = 0, 1, 2, 70, 130
 
 
 class Lang(enum.StrEnum):
@@ -40,6 +40,14 @@ def say(words: Words, lang: Lang | None, stream: TextIO | None = None) -> None:
     stream = stream or sys.stdout
     encoding = stream.encoding or "utf-8"
     print(plain(words, lang).encode(encoding, "replace").decode(encoding), file=stream)
+
+
+def columns(rows: Sequence[Sequence[Words]], lang: Lang | None) -> None:
+    """Indented, and lined up."""
+    texts = [[plain(cell, lang) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+    for row in texts:
+        say("  " + "  ".join(map(str.ljust, row, widths)).rstrip(), lang)
 
 
 def emit(data: str) -> None:
@@ -74,24 +82,17 @@ def verdicts(record: Record, lang: Lang | None) -> None:
     """A line for each check, then the warnings and the verdict."""
     for calculation in record.calculations:
         say(joined(calculation.id, ": ", calculation.title), lang)
-        rows = [
+        rows: list[list[Words]] = [
             [
-                plain(
-                    joined(*filter(None, (check.situation, check.description or check.formula)), separator=": "), lang
-                ),
-                plain(
-                    joined(*(Amount(side.printed, side.unit) for side in check.sides), separator=f" {check.relation} "),
-                    lang,
-                ),
-                plain(Amount(check.utilisation.printed), lang) if check.utilisation else "-",
-                plain(_("pass") if check.passed else _("FAIL"), lang),
+                joined(*filter(None, (check.situation, check.description or check.formula)), separator=": "),
+                joined(*(Amount(side.printed, side.unit) for side in check.sides), separator=f" {check.relation} "),
+                Amount(check.utilisation.printed) if check.utilisation else "-",
+                _("pass") if check.passed else _("FAIL"),
             ]
             for check in record.checks
             if check.id.startswith(calculation.id + ".")
         ]
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        for row in rows:
-            say("  " + "  ".join(map(str.ljust, row, widths)).rstrip(), lang)
+        columns(rows, lang)
     for warning in record.warnings:
         say(_("Warning ({id}): {text}", id=warning.calculation, text=warning.text), lang)
     failed = sum(not check.passed for check in record.checks)

@@ -1,4 +1,4 @@
-"""A progress bar for long studies, on standard error and only where that is a terminal."""
+"""A progress bar for long studies and batches, on standard error and only where that is a terminal."""
 
 from __future__ import annotations
 
@@ -19,13 +19,13 @@ PATIENCE = 0.5
 
 
 class _Bars:
-    def __init__(self, stack: ExitStack) -> None:
-        self.stack, self.start = stack, time.monotonic()
+    def __init__(self, stack: ExitStack, patience: float) -> None:
+        self.stack, self.due = stack, time.monotonic() + patience
         self.display: Display | None = None
         self.tasks: dict[str, TaskID] = {}
 
     def __call__(self, id: str, done: int, total: int) -> None:
-        if time.monotonic() - self.start < PATIENCE:
+        if time.monotonic() < self.due:
             return
         self.display = self.display or self.stack.enter_context(_display())
         if id not in self.tasks:
@@ -48,6 +48,6 @@ def _display() -> Display:
 
 
 @contextmanager
-def shown() -> Iterator[Progress | None]:
+def shown(patience: float | None = None) -> Iterator[Progress | None]:
     with ExitStack() as stack:
-        yield _Bars(stack) if sys.stderr.isatty() else None
+        yield _Bars(stack, PATIENCE if patience is None else patience) if sys.stderr.isatty() else None

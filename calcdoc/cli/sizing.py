@@ -66,10 +66,7 @@ def _number(value: float, decimals: int = 2, unit: str = "") -> Amount:
 
 def _report(wall: "Sized", exhaustive: bool, lang: Lang | None) -> None:
     console.say(wall.headline, lang)
-    rows = [[console.plain(cell, lang) for cell in row] for row in _rows(wall)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        console.say("  " + "  ".join(map(str.ljust, row, widths)).rstrip(), lang)
+    console.columns(_rows(wall), lang)
     remarks = wall.remarks
     if exhaustive and wall.outcome.is_complete:
         remarks.append(_("No wall was ruled out without being tried."))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import posixpath
 import re
 from dataclasses import replace
+from pathlib import Path
 
 from calcdoc.engine.decoding import decoded
 from calcdoc.engine.errors import CalcError, Refusal, excerpt
@@ -27,6 +28,11 @@ def normalised(name: str) -> str:
             joined(excerpt(name, 200), ": ", _("A project reads nothing outside its own folder, links included."))
         )
     return path
+
+
+def template_files(root: Path) -> list[Path]:
+    suffixes = (*_TEMPLATE_SUFFIXES, *images.SUFFIXES)
+    return [path for path in sorted(root.rglob("*")) if path.suffix.lower() in suffixes and path.name[0] != "."]
 
 
 class Attachments:
@@ -69,10 +75,10 @@ class Attachments:
         root = self.folder.root / name
         if name == "." or not root.resolve().is_relative_to(self.folder.root) or not root.is_dir():
             raise CalcError(_("'{name}' is not a folder inside the project's folder.", name=excerpt(info.templates)))
-        for path in sorted(root.rglob("*")):
+        for path in template_files(root):
             found = posixpath.join(name, path.relative_to(root).as_posix())
-            if path.suffix.lower() in _TEMPLATE_SUFFIXES and not path.name.startswith("."):
+            if path.suffix.lower() in _TEMPLATE_SUFFIXES:
                 self.text(found)
-            elif path.suffix.lower() in images.SUFFIXES and not path.name.startswith("."):
+            else:
                 self.image(found)
         return replace(info, templates=name)

@@ -20,8 +20,8 @@ class Folder:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
         self.contents: dict[str, bytes] = {}
-        # Every file that was asked for, found or not, with its size limit.
-        self.asked: dict[str, int] = {}
+        # Every file that was asked for, found or not.
+        self.asked: list[str] = []
 
     def read(self, name: str, limit: int = MAX_TEXT_BYTES) -> bytes:
         """The bytes of a file, named by its path from the folder."""
@@ -31,7 +31,7 @@ class Folder:
         if PureWindowsPath(name).anchor or posixpath.normpath(name.replace("\\", "/")).partition("/")[0] == "..":
             # Even if it leads back inside, such a name would not find the file once the project has moved.
             raise Refusal(Fault(_("Name a file by its path from the project's folder, and never outside it."), shown))
-        self.asked[name] = limit
+        self.asked.append(name)
         try:
             path = (self.root / name).resolve()
             if not path.is_relative_to(self.root):

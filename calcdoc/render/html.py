@@ -99,8 +99,11 @@ def font_styles(house: House, sandbox: Sandbox, font_url: FontUrl, page: str) ->
     return f"<style>{house.filled(sandbox, 'fonts.css', faces=faces)}</style>"
 
 
-def filled(note: Note, font_url: FontUrl, *, links: bool) -> str:
-    """The note. `font_url` gives the address of a face for the note's text, or nothing if it is not needed."""
+def filled(note: Note, font_url: FontUrl, *, links: bool, template: str = "note.html", **more: object) -> str:
+    """The note, or another `template` in its style, which is given `more`.
+
+    `font_url` gives the address of a face for the note's text, or nothing if it is not needed.
+    """
     record, language = note.record, note.language or note.record.project.language
     house, outline = House(note.files, record.project.templates), Outline(record, note.detail)
     locale = Locale(language, house.translations(language))
@@ -108,7 +111,7 @@ def filled(note: Note, font_url: FontUrl, *, links: bool) -> str:
     sandbox = environment(house, locale, Maths(locale, anchors))
     page = house.filled(
         sandbox,
-        "note.html",
+        template,
         record=record,
         project=record.project,
         outline=outline,
@@ -117,6 +120,7 @@ def filled(note: Note, font_url: FontUrl, *, links: bool) -> str:
         changed=note.changes.ids if note.changes else frozenset(),
         language=language,
         screen=links,
+        **more,
     )
     # These go first, where no template can leave them out or put anything before them.
     start = _START.match(page)

@@ -26,6 +26,12 @@ _PANGO = {
 }
 
 
+def is_available() -> bool:
+    with contextlib.suppress(Refusal):
+        return bool(_weasyprint())
+    return False
+
+
 def _weasyprint() -> Any:
     try:
         # Where Pango is missing, the import prints a page of advice before it fails.
@@ -72,6 +78,16 @@ def _attachments(weasyprint: Any, note: Note, record_json: bytes) -> list[Any]:
     ]
 
 
+def _archival(page: str) -> dict[str, object]:
+    return {"pdf_variant": "pdf/a-3u", "pdf_identifier": hashlib.sha256(page.encode()).hexdigest()[:32].encode()}
+
+
+def report(note: Note, template: str, **more: object) -> bytes:
+    """Pages of text in a note's style. They have no record and no seal, so they are not a note."""
+    weasyprint, page = _weasyprint(), html.filled(note, _font_url, links=False, template=template, **more)
+    return bytes(weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint)).write_pdf(**_archival(page)))
+
+
 def pdf(note: Note) -> bytes:
     record, record_json = note.record, to_json(note.record).encode()
     weasyprint = _weasyprint()
@@ -79,12 +95,7 @@ def pdf(note: Note) -> bytes:
     used = FontSet()
     markup, images = graphics.extracted(page, used)
     source = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint))
-    options = {
-        "pdf_variant": "pdf/a-3u",
-        "attachments": _attachments(weasyprint, note, record_json),
-        "pdf_identifier": hashlib.sha256(page.encode()).hexdigest()[:32].encode(),
-        "cache": images,
-    }
+    options = _archival(page) | {"attachments": _attachments(weasyprint, note, record_json), "cache": images}
     document = source.render(**options)
     marks.label(document.pages, source.etree_element, record)
     blank = seal.blank(document.pages, note.language or record.project.language, note.detail, record_json)

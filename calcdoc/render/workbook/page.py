@@ -32,6 +32,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "head": {"bold": True, "bg_color": "#EEF1F5", "top": 1, "bottom": 1, "bottom_color": "#000000"},
     "group": {"bold": True, "font_color": _ACCENT, "valign": "bottom"},
     "faint": {"font_color": "#555555", "font_size": 8},
+    "failed": {"bold": True, "font_color": "#FFFFFF", "bg_color": _BAD},
     "right": {"align": "right"},
     "indent": {"align": "left", "indent": 1},
     "editable": {"font_color": "#0000C0", "bg_color": "#FFF9DB", "border": 1, "bottom": 1, "bottom_color": "#000000"},

@@ -1,0 +1,84 @@
+"""The project that a table's rows start from, and the inputs in it that a header can name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcdoc.calculations.kinds import Subject
+from calcdoc.calculations.model import Phrase, Reader
+from calcdoc.calculations.study import keys, targets
+from calcdoc.engine.errors import CalcError, excerpt, suggestion
+from calcdoc.engine.record import Record
+from calcdoc.engine.text import _, joined
+from calcdoc.project import running
+from calcdoc.project.document import Document
+from calcdoc.project.folder import Folder
+from calcdoc.project.header import Header
+
+COVER = "project"
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """An input: its `path` in the project file, its `key` as a fault names it, and its own `unit` if it is a number."""
+
+    path: keys.Path
+    key: str
+    reader: Reader
+    unit: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Base:
+    """`folder` holds the files that the project read. `subjects` are its calculations, in their order."""
+
+    file: Path
+    folder: Folder
+    document: Document
+    record: Record
+    subjects: dict[str, Subject]
+
+    @property
+    def name(self) -> str:
+        return running.output_name(self.folder, self.file)
+
+    def find(self, key: str) -> Place:
+        """The id may be left out where there is only one calculation."""
+        id, _dot, rest = key.partition(".")
+        if id in self.subjects and rest:
+            return self._input(id, rest)
+        if id == COVER and rest:
+            return self._cover(rest)
+        if len(self.subjects) == 1 and not suggestion(id, self.subjects):
+            return self._input(next(iter(self.subjects)), key)
+        hint = joined(" ", _("A header starts with one of: {ids}.", ids=", ".join([*self.subjects, COVER])))
+        raise CalcError(_("There is no calculation '{id}'.{hint}", id=excerpt(id), hint=hint))
+
+    def _input(self, id: str, key: str) -> Place:
+        at, subject = ("calculations", list(self.subjects).index(id)), self.subjects[id]
+        if key == "title":
+            return Place((*at, key), f"{id}.{key}", Phrase())
+        if key == "file" and "file" in subject.content:
+            path, field, _held = keys.located(subject.inputs, key, id)
+            return Place((*at, *path), f"{id}.{key}", field)
+        target = targets.find(subject, key)
+        shown = ".".join([id, *(str(step + 1) if isinstance(step, int) else step for step in target.path)])
+        unit = target.unit if isinstance(target, targets.Number) else None
+        return Place((*at, *target.path), shown, target.reader, unit)
+
+    def _cover(self, key: str) -> Place:
+        if key == "templates":
+            raise CalcError(_("The templates are the same for every note. Name them in the project file."))
+        path, field, _held = keys.located(Header.model_validate(self.document.content).project, key, COVER)
+        return Place((COVER, *path), f"{COVER}.{key}", field)
+
+
+def opened(path: Path, progress: running.Progress | None = None) -> Base:
+    """Raises `Refusal` unless the project runs as it stands."""
+    file = running.project_file(path)
+    folder = Folder(file.parent)
+    with running.located(file):
+        runner = running.Runner(folder, running.document_in(folder, file), progress)
+        record = runner.record()
+    return Base(file, folder, runner.document, record, {id: runner.subject(id) for id in runner.entries})
