@@ -136,22 +136,22 @@ WOOD = Citation(
 )
 
 
-def _restated(short: str, work: str) -> Citation:
+def restated(short: str, work: str) -> Citation:
     return Citation(short, reference=_("{work}, as restated in Ç. Konuk's MSc thesis on slopes (2005).", work=work))
 
 
 # Sources of the closed forms for slopes, and of their stabilisation.
-ABOSHI = _restated("Aboshi et al. 1979", "Aboshi, H. et al. (1979)")
-ABRAMSON = _restated("Abramson et al. 1996", "Abramson, L. W. et al. (1996)")
-BROMS = _restated("Broms 1991", "Broms, B. B. (1991)")
+ABOSHI = restated("Aboshi et al. 1979", "Aboshi, H. et al. (1979)")
+ABRAMSON = restated("Abramson et al. 1996", "Abramson, L. W. et al. (1996)")
+BROMS = restated("Broms 1991", "Broms, B. B. (1991)")
 CAI_UGAI = Citation(
     "Cai & Ugai 2000",
     reference="Cai, F. and Ugai, K. (2000). Numerical analysis of the stability of a slope reinforced with piles. "
     "Soils and Foundations, 40 (1).",
 )
 FELLENIUS = Citation("Fellenius 1927", reference="Fellenius, W. (1927). Erdstatische Berechnungen. Ernst, Berlin.")
-GOUGHNOUR = _restated("Goughnour et al. 1990", "Goughnour, R. R. et al. (1990)")
-GRAY = _restated("Gray 1978", "Gray, D. H. (1978)")
+GOUGHNOUR = restated("Goughnour et al. 1990", "Goughnour, R. R. et al. (1990)")
+GRAY = restated("Gray 1978", "Gray, D. H. (1978)")
 HETENYI = Citation(
     "Hetényi 1946", reference="Hetényi, M. (1946). Beams on elastic foundation. University of Michigan Press."
 )
