@@ -11,7 +11,7 @@ from calcdoc.calculations.overall.checks import Case
 from calcdoc.calculations.overall.inputs import KEY, Overall, deeper_than
 from calcdoc.calculations.slope.model import Material, Model
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Words, _, joined
+from calcdoc.engine.text import _, joined
 from calcdoc.methods.slopes.section import Layer, LineLoad, Section, StripLoad, Water, Zone
 
 # The wall's thickness is not an input. It only has to stop surfaces, so it is thin and weighs as much as soil.
@@ -32,17 +32,13 @@ def write(sheet: Sheet, profile: Profile, options: Overall) -> None:
     scope, model = sheet.scope("overall"), _model(sheet, profile)
     checks.verify(scope, options, Case("static", _("Static"), model))
     if options.kh:
-        sheet.warn(
-            _("Only overall stability is checked in the earthquake. The wall's own length and forces are static.")
-        )
+        sheet.warn(_("Only overall stability is checked in the earthquake. The wall's length and forces are static."))
         checks.verify(scope, options, Case("seismic", _("Earthquake"), model, checks.given_quake(sheet)))
 
 
 def _state(sheet: Sheet, profile: Profile) -> None:
     inputs = profile.inputs
-    lines: list[Words] = [
-        _("For overall stability, the last layer has no bottom, and the wall weighs as much as soil.")
-    ]
+    lines = [_("For overall stability, the last layer has no bottom, and the wall weighs as much as soil.")]
     if inputs.water:
         lines.append(_("Pore pressure is hydrostatic on each side, and changes from one to the other under the wall."))
     if inputs.anchor:
@@ -86,8 +82,5 @@ def _model(sheet: Sheet, profile: Profile) -> Model:
         zones=[Zone([(0.0, 0.0), (_THICKNESS, 0.0), (_THICKNESS, -toe), (0.0, -toe)], body.soil, enclosed=True)],
         water_unit_weight=number("gamma_w") or Section.water_unit_weight,
     )
-    consulted = [
-        sheet[symbol] for symbol in ["H", "L", "beta", "q", "p_h", "z_w", "z_wf", "D_g", "l_g"] if symbol in sheet
-    ]
-    gamma_w = sheet["gamma_w"] if profile.inputs.water else None
-    return Model(section, [*soils, body], gamma_w, consulted=[*consulted, *profile.boundaries])
+    consulted = filter(None, map(sheet.get, ("H", "L", "beta", "q", "p_h", "z_w", "z_wf", "D_g", "l_g")))
+    return Model(section, [*soils, body], sheet.get("gamma_w"), consulted=[*consulted, *profile.boundaries])

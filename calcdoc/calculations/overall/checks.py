@@ -32,13 +32,8 @@ class Case:
 
 def state(sheet: Sheet, options: Overall) -> None:
     shapes = {
-        "circular": _(
-            "Overall stability is checked on circles that pass beneath the whole wall, and never through it."
-        ),
-        "non-circular": _(
-            "Overall stability is checked on surfaces of any shape that pass beneath the whole wall, and never "
-            "through it."
-        ),
+        "circular": _("Overall stability is checked on circles that pass beneath the whole wall, never through it."),
+        "non-circular": _("Overall stability is checked on polylines that pass beneath the whole wall."),
     }
     text = joined(shapes[options.search], " ", _("The ground in front is level, and loads are unfactored."))
     sheet.assume(text, setting=setting(sheet, options, f"{KEY}.search"))
@@ -58,7 +53,7 @@ def behind(sheet: Sheet, crest: Point, right: float) -> list[Point]:
 
 
 def given_quake(sheet: Sheet) -> Quake:
-    return Quake(sheet["k_hg"], sheet["k_vg"] if "k_vg" in sheet else None)
+    return Quake(sheet["k_hg"], sheet.get("k_vg"))
 
 
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:
@@ -66,6 +61,7 @@ def verify(sheet: Sheet, options: Overall, case: Case) -> None:
     scope.heading(joined(TITLE, ": ", case.title))
     search = Search("circular" if options.search == "circular" else "non-circular", direction="left")
     settings = Settings(options.chosen, search, Slicing(_SLICES), compact=True)
-    least = analyse(scope, case.model, case.quake, settings)
+    least = analyse(scope, case.model, case.quake, settings).F
+    scope.export("FS", least)
     required = sheet["F_gE_min" if case.quake else "F_g_min"]
     scope.check("F >= F_min", TITLE, name="stability", cite=case.cite, F=least, F_min=required)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calcdoc.calculations.overall import checks
-from calcdoc.calculations.retaining.section_figure import between, load_spans
+from calcdoc.calculations.retaining.section_figure import between, farthest_load, load_spans
 from calcdoc.calculations.retaining.wall import Wall
 from calcdoc.calculations.slope.model import Material, Model
 from calcdoc.engine.formula import Value
@@ -45,12 +45,11 @@ class Ground:
 
 def model(sheet: Sheet, wall: Wall, ground: Ground) -> Model:
     outline = wall.outline
-    spans = [near.value + (width.value if width else 0) for near, width, _size in load_spans(sheet)]
     size = outline.crest[1] - min(y for _x, y in outline.concrete.points)
     deepest = max(each.value for each in (*(each.depth for each in ground.strata), sheet["H"]) if each)
     deepest = max(deepest, sheet["D_g"].value) if "D_g" in sheet else deepest
     reach = max(checks.REACH * size, 3 * deepest, outline.width)
-    beyond = max([0.0, *spans, sheet["l_g"].value if "l_g" in sheet else 0.0])
+    beyond = max(farthest_load(sheet), sheet["l_g"].value if "l_g" in sheet else 0.0)
     left, right = -reach, outline.width + max(reach, beyond + size)
     # The soils and the water levels of the two sides meet inside the wall.
     middle = (outline.front[-1][0] + outline.crest[0]) / 2
@@ -58,7 +57,7 @@ def model(sheet: Sheet, wall: Wall, ground: Ground) -> Model:
     layers = list(_layers(sheet, wall, ground, (left, middle, right)))
     body = Material(_("Wall"), sheet["gamma_c"], rigid=True, fill="concrete")
     crack = ground.crack.value if ground.crack else 0.0
-    gamma_w = sheet["gamma_w"] if "gamma_w" in sheet else ground.crack_water
+    gamma_w = sheet.get("gamma_w") or ground.crack_water
     strips, lines = _loads(sheet, wall, right)
     section = Section(
         [Layer(top, material.soil) for top, material in layers],
@@ -107,7 +106,7 @@ def _layers(
 def _front(sheet: Sheet, foundation: Material) -> Material:
     title, gamma = _("Soil in front"), sheet["gamma_p"]
     if "phi_p" in sheet:
-        return Material(title, gamma, sheet["c_p"] if "c_p" in sheet else None, sheet["phi_p"])
+        return Material(title, gamma, sheet.get("c_p"), sheet["phi_p"])
     return replace(foundation, title=title, gamma=gamma)
 
 
@@ -138,7 +137,7 @@ def _loads(sheet: Sheet, wall: Wall, right: float) -> tuple[list[StripLoad], lis
 
 
 def _consulted(sheet: Sheet, wall: Wall, ground: Ground) -> list[Value]:
-    symbols = "H B W beta q D_f D_p h_w h_wf D_g l_g W_r d_k b_k x_k"
-    values = [sheet[symbol] for symbol in symbols.split() if symbol in sheet]
-    others = [*(soil.thickness for soil in wall.soils), *(stratum.depth for stratum in ground.strata), ground.crack]
-    return [*values, *filter(None, [*others, *(each for span in load_spans(sheet) for each in span)])]
+    symbols = ("H", "B", "W", "W_r", "beta", "q", "D_f", "D_p", "h_w", "h_wf", "D_g", "l_g", "d_k", "b_k", "x_k")
+    levels = [*(soil.thickness for soil in wall.soils), *(stratum.depth for stratum in ground.strata), ground.crack]
+    loads = [each for span in load_spans(sheet) for each in span]
+    return [each for each in (*map(sheet.get, symbols), *levels, *loads) if each]

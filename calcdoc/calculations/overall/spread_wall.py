@@ -12,7 +12,6 @@ from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.wall import Wall
 from calcdoc.calculations.slope.model import Quake
-from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods.tbdy2018 import slopes
@@ -25,8 +24,7 @@ def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, w
     _state(sheet, inputs, strata)
     scope = sheet.scope("overall")
     is_cohesive = inputs.backfill.is_cohesive and inputs.options.earth_pressure != "at-rest"
-    crack = static["z_c"] if "z_c" in static else None
-    ground = Ground(strata, False, is_cohesive, crack, static["gamma_w"] if "P_c" in static else None)
+    ground = Ground(strata, False, is_cohesive, static.get("z_c"), static["gamma_w"] if "P_c" in static else None)
     _verify(scope, options, wall, ground, Case("static", _("Static"), spread_section.model(scope, wall, ground)))
     if not (inputs.seismic or options.kh):
         return
@@ -34,10 +32,8 @@ def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, w
         sheet.assume(_("In the earthquake the fill has no cohesion, and so no tension crack."))
         ground = Ground(strata, False, False)
     cite = slopes.REQUIRED_CLAUSE if inputs.is_tbdy else None
-    case = Case(
-        "seismic", _("Earthquake"), spread_section.model(scope, wall, ground), _quake(scope, inputs, options), cite
-    )
-    _verify(scope, options, wall, ground, case)
+    model, quake = spread_section.model(scope, wall, ground), _quake(scope, inputs, options)
+    _verify(scope, options, wall, ground, Case("seismic", _("Earthquake"), model, quake, cite))
 
 
 def _verify(sheet: Sheet, options: UnderBase, wall: Wall, ground: Ground, case: Case) -> None:
@@ -50,14 +46,11 @@ def _verify(sheet: Sheet, options: UnderBase, wall: Wall, ground: Ground, case: 
 
 
 def _strata(sheet: Sheet, options: UnderBase) -> list[Stratum]:
-    def given(symbol: str) -> Value | None:
-        return sheet[symbol] if symbol in sheet else None
-
     phi = sheet["phi_f"] if bearing_checks.is_drained(sheet) else None
     c_u = bearing_checks.undrained_strength(sheet)
-    strata = [Stratum(_("Foundation soil"), None, sheet["gamma_f"], phi, given("c_f"), c_u)]
+    strata = [Stratum(_("Foundation soil"), None, sheet["gamma_f"], phi, sheet.get("c_f"), c_u)]
     for n in range(1, len(options.layers) + 1):
-        strength = given(f"phi_g_{n}"), given(f"c_d_{n}"), given(f"c_ud_{n}")
+        strength = sheet.get(f"phi_g_{n}"), sheet.get(f"c_d_{n}"), sheet.get(f"c_ud_{n}")
         strata.append(Stratum(options.title(n), sheet[f"D_d_{n}"], sheet[f"gamma_d_{n}"], *strength))
     return strata
 

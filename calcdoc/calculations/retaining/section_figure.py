@@ -96,7 +96,10 @@ def ground(sheet: Sheet, outline: Outline, soils: list[Soil], slope: float, nami
     """The fill, the ground in front and below, the water and the surcharge. `slope` is the fill's gradient."""
     crest_x, height = outline.crest
     reach = outline.loaded_plane.points[-1][0]
-    left, right = -0.3 * height, max(reach + 0.7 * height, min(crest_x + _farthest(sheet), reach + 2 * height))
+    left, right = (
+        -0.3 * height,
+        max(reach + 0.7 * height, min(crest_x + 1.05 * farthest_load(sheet), reach + 2 * height)),
+    )
     under = min([0.0, *(y for _x, y in outline.key)]) - 0.05 * height
     surface = height + (right - crest_x) * slope
     depth = sheet["D_f"].value if "D_f" in sheet else 0.0
@@ -149,10 +152,9 @@ def load_spans(sheet: Sheet) -> Iterator[tuple[Value, Value | None, Value]]:
             yield sheet[f"x_L_{n}"], None, sheet[f"Q_L_{n}"]
 
 
-def _farthest(sheet: Sheet) -> float:
-    return 1.05 * max(
-        (near.value + (width.value if width else 0) for near, width, _size in load_spans(sheet)), default=0
-    )
+def farthest_load(sheet: Sheet) -> float:
+    """How far the local loads reach from the top of the wall."""
+    return max((near.value + (width.value if width else 0) for near, width, _size in load_spans(sheet)), default=0)
 
 
 def _local_loads(sheet: Sheet, crest: Point, right: float, naming: Naming) -> Iterator[Shape]:
