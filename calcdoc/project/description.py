@@ -14,12 +14,13 @@ from calcdoc.calculations.kinds import Kind
 from calcdoc.calculations.measures import Given
 from calcdoc.calculations.model import File, Inputs, Measure, OneOf, Option, Phrase, Reader, Switch
 from calcdoc.calculations.sizing import bounds
+from calcdoc.calculations.slope.coordinates import Pair
 from calcdoc.engine.text import Amount, Words
 from calcdoc.project.entries import Identity
 from calcdoc.project.header import Cover
 from calcdoc.project.headings import heading
 
-Type = Literal["number", "choice", "switch", "text", "file", "section", "variants", "list", "mapping", "any"]
+Type = Literal["number", "choice", "switch", "text", "file", "section", "variants", "list", "mapping", "pair", "any"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,11 +28,11 @@ class Input:
     """One key of a project file, or an entry of a list or a mapping, which has no key.
 
     A number, choice, switch, text or file is one value, and has a `reader`. A section has `fields`. So has a section
-    of `variants`, whose first field is the word that picks one of them. A list or a mapping has from `fewest` to
-    `most` of its `entry`. What is `any` is left to the kind.
+    of `variants`, whose first field is the word that picks one of them. A list, a mapping or a pair, such as
+    `[x, y]`, has from `fewest` to `most` of its `entry`. What is `any` is left to the kind.
 
     `is_implied` marks a section that acts with its defaults when it is left out. `has_short_form` marks a section
-    that can also be one value or a list of values, and a list whose only entry needs no brackets.
+    that can also be one value or a list of values, and a list or pair for which one value serves.
     """
 
     type: Type
@@ -141,6 +142,9 @@ def _described(annotation: Any, notes: Sequence[Any], within: tuple[type[Inputs]
     for note in notes:
         if isinstance(note, Reader):
             return Input(_type(note), label=getattr(note, "label", ""), reader=note)
+        if isinstance(note, Pair):
+            each = Input("number", label=note.expected, reader=note.each)
+            return Input("pair", entry=each, fewest=2, most=2, has_short_form=note.one_serves)
         if isinstance(note, OneOf):
             return _variants(note, within)
     if origin in (typing.Union, types.UnionType):

@@ -133,7 +133,7 @@ class _Builder:
         return own
 
 
-def _tidied(text: str) -> str:
+def tidied(text: str) -> str:
     """Undo what word processors and tab keys do to white space, and the fence around text pasted from Markdown."""
     if fenced := _FENCED.fullmatch(text):
         text = fenced[1] + fenced[2]
@@ -158,7 +158,7 @@ def read(text: str, name: str, first_line: int = 1) -> Document:
     """Read one YAML document. `first_line` is its line in the file, where it is only a part of one."""
     _refuse_mixed_indentation(text, name, first_line)
     document = Document(name)
-    builder = _Builder(document, YAML(typ="safe", pure=True).parse(_tidied(text)), first_line)
+    builder = _Builder(document, YAML(typ="safe", pure=True).parse(tidied(text)), first_line)
     try:
         for event in builder.stream:
             if isinstance(event, events.NodeEvent):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Mapping
 
@@ -38,7 +39,7 @@ def rewritten(text: str, name: str, lengths: Mapping[Key, float]) -> str:
     for key in sorted(lengths, key=document.spans.__getitem__, reverse=True):
         number, *columns = document.spans[key]
         line = lines[number]
-        start, end = (_position(line, column) for column in columns)
+        start, end = (position(line, column) for column in columns)
         old, rest = line[start:end], line[end:]
         quote = old[0] if old[0] in "'\"" else ""
         new = quote + restyled(old.strip("'\""), lengths[key]) + quote
@@ -48,6 +49,12 @@ def rewritten(text: str, name: str, lengths: Mapping[Key, float]) -> str:
     return "\n".join(lines)
 
 
-def _position(line: str, column: int) -> int:
+def position(line: str, column: int) -> int:
     """The reader counts columns with tabs expanded."""
     return next(index for index in range(len(line) + 1) if len(line[:index].expandtabs(4)) >= column)
+
+
+def encoded(text: str, original: bytes) -> bytes:
+    """UTF-8, with the original's line ends, and its byte order mark if it has UTF-8's."""
+    ending = "\r\n" if b"\r\n" in original.replace(b"\0", b"") else "\n"
+    return text.replace("\n", ending).encode("utf-8-sig" if original.startswith(codecs.BOM_UTF8) else "utf-8")

@@ -127,12 +127,12 @@ class _Writer:
         return dict(forms[0]) if len(forms) == 1 else {"anyOf": forms}
 
     def _collection(self, field: Input, entry: Schema) -> list[Schema]:
-        if field.type == "list":
+        if field.type != "mapping":
             whole = {"type": "array", "items": entry, "minItems": field.fewest}
         else:
             whole = {"type": "object", "additionalProperties": entry, "minProperties": field.fewest}
         if field.most is not None:
-            whole["maxItems" if field.type == "list" else "maxProperties"] = field.most
+            whole["maxProperties" if field.type == "mapping" else "maxItems"] = field.most
         return [whole, entry] if field.has_short_form else [whole]
 
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -133,11 +132,18 @@ def _trial(ledgers: Sequence[Ledger]) -> Trial:
     return Trial(utilisations, failed)
 
 
-def size(file: Path, target: Path, only: Sequence[str] = (), *, exhaustive: bool = False) -> Result:
+def size(
+    file: Path,
+    target: Path,
+    only: Sequence[str] = (),
+    *,
+    exhaustive: bool = False,
+    opened: Callable[[Path], Folder] = Folder,
+) -> Result:
     """Size every wall of a project file, or `only` some, in the file's order. Nothing is written."""
     if file.suffix.lower() in front_matter.SUFFIXES:
         raise Refusal(Fault(_nothing_to_size(), str(file)))
-    folder = Folder(file.parent)
+    folder = opened(file.parent)
     with located(file):
         text = folder.text(file.name)
         trials = Trials(folder, yaml.read(text, file.name))
@@ -154,9 +160,9 @@ def size(file: Path, target: Path, only: Sequence[str] = (), *, exhaustive: bool
             for key, length in wall.lengths.items()
             if abs(length - wall.grid.given[key]) > 1e-12
         }
-        content = _encoded(rewriting.rewritten(text, file.name, changes), folder.read(file.name))
+        content = rewriting.encoded(rewriting.rewritten(text, file.name, changes), folder.read(file.name))
     # The verdicts that are reported come from the new file's own bytes.
-    fresh = Folder(file.parent)
+    fresh = opened(file.parent)
     fresh.contents[target.name] = content
     with located(target):
         return Result(walls, content, Runner(fresh, yaml.read(fresh.text(target.name), target.name), None).record())
@@ -206,9 +212,3 @@ def _sized(trials: Trials, id: str, grid: Grid, exhaustive: bool) -> Sized:
         raise Refusal(trials.fault(trials.entries[id], (SECTION,), _("No wall can be built within these bounds.")))
     trials.attempt(id, grid.lengths(outcome.point))
     return Sized(id, grid, outcome)
-
-
-def _encoded(text: str, original: bytes) -> bytes:
-    """UTF-8, with the original's line ends, and its byte order mark if it has UTF-8's."""
-    ending = "\r\n" if b"\r\n" in original.replace(b"\0", b"") else "\n"
-    return text.replace("\n", ending).encode("utf-8-sig" if original.startswith(codecs.BOM_UTF8) else "utf-8")
