@@ -1,0 +1,106 @@
+"""Where the ends of trial surfaces go. A place on the ground is its distance s along it, which suits vertical faces."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calcdoc.methods.slopes.problem import Search
+from calcdoc.methods.slopes.section import Array
+from calcdoc.methods.slopes.slicing import enclosed
+from calcdoc.methods.slopes.strata import Strata
+
+Random = np.random.RandomState  # numpy keeps this generator's sequence the same in every release
+
+_LEAST_DEPTH, _LEAST_LOADED_DEPTH = 0.01, 0.1  # of the height of the ground
+_CORNERS = 30
+
+
+class Ground:
+    def __init__(self, strata: Strata, options: Search) -> None:
+        self.strata, section = strata, strata.section
+        self.x, self.y = strata.ground.T
+        self.s = np.append(0, np.hypot(np.diff(self.x), np.diff(self.y)).cumsum())
+        self.height = float(np.ptp(self.y)) if np.ptp(self.y) > strata.noise else strata.width / 10
+        self.loads = [*(load.x for load in section.strip_loads), *((load.x, load.x) for load in section.line_loads)]
+        given = options.min_depth
+        self.depths = [self.height * part if given is None else given for part in (_LEAST_DEPTH, _LEAST_LOADED_DEPTH)]
+        self.exit, self.entry = self._range(options.exit), self._range(options.entry)
+        if len(corners := enclosed(strata)):
+            self.exit = self.exit[0], min(self.exit[1], self.last_at(corners[:, 0].min()))
+            self.entry = max(self.entry[0], self.first_at(corners[:, 0].max())), self.entry[1]
+        ends = strata.boundaries.reshape(-1, 2)
+        near = [strata.ground_at(ends[:, 0] + side * strata.noise) - ends[:, 1] for side in (-2, 2)]
+        outcrops = [self._nearest(x, y) for x, y in ends[np.minimum(*near) < 1e3 * strata.noise]]
+        # A load or a pile row is either on a mass or off it, so each side of it is a mark.
+        jumps = [*(x for load in self.loads for x in load), *(row.x for row in section.piles)]
+        sides = [self.first_at(x + side * 1e-5 * strata.width) for x in jumps for side in (-1, 1)]
+        turns = np.abs(np.diff(np.arctan2(np.diff(self.y), np.diff(self.x)))) * np.minimum(
+            np.diff(self.s)[1:], np.diff(self.s)[:-1]
+        )
+        self.features = np.array([*outcrops, *sides, *self.s[1:-1][np.argsort(-turns, kind="stable")[:_CORNERS]]])
+        self.marks = np.unique([*self.features, *self.s, *self.exit, *self.entry])
+
+    def first_at(self, x: float) -> float:
+        return float(np.interp(x - self.strata.noise / 2, self.x, self.s))
+
+    def last_at(self, x: float) -> float:
+        return float(np.interp(x + self.strata.noise / 2, self.x, self.s))
+
+    def _nearest(self, x: float, y: float) -> float:
+        first, last = self.first_at(x), self.last_at(x)
+        return min(first + abs(y - float(np.interp(first, self.s, self.y))), last)
+
+    def _range(self, given: tuple[float, float] | None) -> tuple[float, float]:
+        low, high = sorted(map(self.strata.frame.inward, given)) if given else (-np.inf, np.inf)
+        return self.first_at(low), self.last_at(high)
+
+    def at(self, s: Array) -> tuple[Array, Array]:
+        return np.interp(s, self.s, self.x), np.interp(s, self.s, self.y)
+
+    def within(self, ends: Array) -> Array:
+        return np.clip(ends, *np.array([self.exit, self.entry]).T)
+
+    def least_depth(self, left: Array, right: Array) -> Array:
+        """Under a load, ever smaller surfaces are ever weaker: that is a bearing failure, not the slope's."""
+        loaded = np.zeros(left.shape, dtype=bool)
+        for start, end in self.loads:
+            loaded |= (left < end + self.strata.noise) & (right > start - self.strata.noise)
+        return np.where(loaded, self.depths[1], self.depths[0])
+
+    def snapped(self, s: Array, reach: Array) -> Array:
+        """To the nearest corner, outcrop, load or pile row, if it is within reach. Minima often lie on them."""
+        nearest = self.marks[np.searchsorted((self.marks[1:] + self.marks[:-1]) / 2, s)]
+        return np.where(np.abs(nearest - s) < reach, nearest, s)
+
+    def spread(self, count: int, random: Random) -> Array:
+        """Pairs of ends of every size, astride the faces and the features, however much level ground is drawn."""
+        u = evenly(count, 4)
+        rise = np.maximum(np.diff(self.y), 0)
+        steep = np.where(rise > self.strata.noise, np.sqrt(rise) * rise / np.diff(self.s), 0)
+        weights = sum(each / each.sum() for each in (rise, steep) if steep.any()) + 0.05 * np.diff(self.s) / self.s[-1]
+        middle = np.interp(u[:, 0], np.append(0, weights.cumsum()) / weights.sum(), self.s)
+        if len(self.features):
+            middle = np.where(random.rand(count) < 0.2, random.choice(self.features, count), middle)
+        middle = np.clip(middle, min(self.exit[1], self.entry[0]), max(self.exit[1], self.entry[0]))
+        smallest, whole = max(3 * self.depths[0], 0.03 * self.height), self.s[-1]
+        usual = np.minimum(
+            [self.height, 1.5 * self.s[1:][rise > 0].max(initial=0) - 1.5 * self.s[:-1][rise > 0].min(initial=whole)],
+            whole,
+        )
+        sizes = np.maximum.accumulate([smallest, usual[0], max(usual[1], 4 * usual[0]), 2 * whole])
+        size = np.exp(np.interp(u[:, 1], [0, 0.25, 0.85, 1], np.log(sizes)))
+        before = size * (0.05 + 0.9 * u[:, 2])
+        ends = np.column_stack([middle - before, middle - before + size])
+        for column, (low, high) in enumerate((self.exit, self.entry)):
+            outside = ((ends[:, column] < low) | (ends[:, column] > high)) & (random.rand(count) < 0.7)
+            anywhere = random.uniform(
+                *np.sort([np.clip(middle, low, high), np.full(count, (low, high)[column])], axis=0)
+            )
+            ends[:, column] = np.where(outside, anywhere, ends[:, column])
+        reach = 0.25 * size[:, None] * (random.rand(count, 2) < [0.4, 0.2])
+        return np.column_stack([self.within(self.snapped(ends, reach)), u[:, 3]])
+
+
+def evenly(count: int, dimensions: int) -> Array:
+    """Points that fill the unit cube more evenly than random ones: multiples of the roots of primes."""
+    return np.asarray(np.outer(np.arange(count) + 0.5, np.sqrt([2, 3, 5, 7, 11][:dimensions])) % 1)
