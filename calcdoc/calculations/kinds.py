@@ -30,6 +30,7 @@ _BUILT_IN = {
     "gravity-wall": "calcdoc.calculations.gravity_wall",
     "lateral-spreading": "calcdoc.calculations.lateral_spreading",
     "sheet": "calcdoc.calculations.markdown_sheet",
+    "slope": "calcdoc.calculations.slope.kind",
     "study": "calcdoc.calculations.study",
 }
 

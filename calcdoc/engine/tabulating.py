@@ -98,7 +98,7 @@ class Tabulating(Scope):
         if not math.isfinite(cell.value):
             raise CalcError(_("{name} must be a finite number.", name=blank.id))
         number = significant(cell.value, _FOUND_DIGITS)
-        value = replace(blank, value=float(number) + 0.0, digits=given_digits(float(number)))
+        value = replace(blank, value=float(number) + 0.0)
         formula = Formula(f"{value.symbol} = {number} {value.unit}", value.unit, description)
         return self._define(value, (), lambda: replace(printing.step(formula, {}, value), kind="searched"), named=False)
 

@@ -23,6 +23,7 @@ from calcdoc.methods import (
     ts500,
     wall_movement,
 )
+from calcdoc.methods.slopes import citations, coefficients
 from calcdoc.methods.stabilisation import improvement, pile_section, piles
 from calcdoc.methods.tbdy2018 import foundations, site, walls
 from calcdoc.methods.tbdy2018 import slopes as tbdy_slopes
@@ -80,6 +81,10 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "tbdy2018_bearing_resistance": foundations.BEARING_RESISTANCE,
         "tbdy2018_slope_kh": tbdy_slopes.K_H,
         "tbdy2018_slope_kv": tbdy_slopes.K_V,
+        "janbu_correction": citations.JANBU_CORRECTION,
+        "seed1979_kh": coefficients.SEED_K_H,
+        "marcuson_franklin_kh": coefficients.MARCUSON_K_H,
+        "hynes_griffin_franklin_kh": coefficients.HYNES_GRIFFIN_K_H,
         "bell_passive_pressure": earth_pressure.COHESIVE_PASSIVE_PRESSURE,
         "unsupported_height": earth_pressure.UNSUPPORTED_HEIGHT,
         "unsupported_height_cracked": earth_pressure.UNSUPPORTED_HEIGHT_CRACKED,

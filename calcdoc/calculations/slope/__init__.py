@@ -1,1 +1,1 @@
-"""The `slope` kind: limit equilibrium by the methods of slices."""
+"""Limit equilibrium by the methods of slices. `kind` has the `slope` kind, and the walls share `analysis`."""

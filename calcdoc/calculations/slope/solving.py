@@ -1,0 +1,62 @@
+"""Runs the solver for one method, and words its refusals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calcdoc.calculations.slope.methods import METHODS
+from calcdoc.calculations.slope.model import Settings
+from calcdoc.engine.errors import CalcError
+from calcdoc.engine.text import Text, _, joined
+from calcdoc.methods.slopes.analysis import analyse
+from calcdoc.methods.slopes.problem import Loading, Method, Reason, Search, Unsolvable
+from calcdoc.methods.slopes.results import Found, Solution
+from calcdoc.methods.slopes.search import search
+from calcdoc.methods.slopes.section import Section
+
+_OF_THE_SURFACE: dict[Reason, Text] = {
+    "misses-ground": _("The surface does not cut the ground at two points."),
+    "leaves-section": _("The surface is still under the ground at the side of the section. Extend the ground."),
+    "ends-underground": _(
+        "The surface does not reach the ground. A polyline must end on or above it, and the centre of a circle must "
+        "be no lower than its ends."
+    ),
+    "doubles-back": _("The surface doubles back: its x must keep rising, or keep falling."),
+    "below-floor": _("The surface passes below the floor."),
+    "cuts-rigid": _("The surface cuts a rigid body."),
+    "misses-enclosed": _("The surface does not pass beneath the structure."),
+}
+_OF_THE_METHOD: dict[Reason, Text] = {
+    "needs-centre": _("The method needs a circle."),
+    "not-driven": _("Nothing drives the mass above this surface, so it has no factor of safety."),
+    "no-solution": _("The method has no admissible solution on this surface. Try a tension crack or another method."),
+    "no-surface": _(
+        "The search found no surface that is driven and can be solved. Check the ground, the floor and the limits "
+        "of the search."
+    ),
+}
+
+
+class NoAnswer(CalcError):
+    """The solver has no result for a surface, or for a search."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One method's result. `search` is None for a given surface."""
+
+    method: str
+    solution: Solution
+    search: Found | None
+
+
+def solve(section: Section, settings: Settings, method: str, loading: Loading) -> Outcome:
+    chosen = Method(METHODS[method].solver, settings.function)
+    try:
+        if isinstance(settings.surface, Search):
+            found = search(section, chosen, loading, settings.surface, settings.slicing)
+            return Outcome(method, found.solution, found)
+        return Outcome(method, analyse(section, settings.surface, chosen, loading, settings.slicing), None)
+    except Unsolvable as error:
+        text = _OF_THE_SURFACE.get(error.reason) or joined(METHODS[method].title, ": ", _OF_THE_METHOD[error.reason])
+        raise NoAnswer(text) from None
