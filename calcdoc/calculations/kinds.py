@@ -31,6 +31,8 @@ _BUILT_IN = {
     "lateral-spreading": "calcdoc.calculations.lateral_spreading",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "slope": "calcdoc.calculations.slope.kind",
+    "slope-closed-form": "calcdoc.calculations.slope_closed_form",
+    "slope-stabilisation": "calcdoc.calculations.stabilisation",
     "study": "calcdoc.calculations.study",
 }
 

@@ -20,6 +20,7 @@ from calcdoc.methods import (
     other_codes,
     prakash_saran,
     seismic_pressure,
+    slope_closed_forms,
     ts500,
     wall_movement,
 )
@@ -209,5 +210,14 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "root_strength_usual": improvement.USUAL_ROOT_STRENGTH,
         "reinforcing_strip_load": improvement.STRIP_LOAD,
         "reinforcing_strip_length": improvement.PULL_OUT_LENGTH,
+        "infinite_slope": slope_closed_forms.INFINITE_SLOPE,
+        "infinite_slope_ky": slope_closed_forms.INFINITE_YIELD,
+        "slope_wedge_length": slope_closed_forms.PLANE_LENGTH,
+        "slope_wedge_weight": slope_closed_forms.WEDGE_WEIGHT,
+        "slope_wedge": slope_closed_forms.WEDGE,
+        "slope_wedge_ky": slope_closed_forms.WEDGE_YIELD,
+        "culmann_critical_height": slope_closed_forms.CRITICAL_HEIGHT,
+        "undrained_circle": slope_closed_forms.UNDRAINED_CIRCLE,
+        "friction_circle_arm": slope_closed_forms.COHESION_ARM,
     }
 )

@@ -1,0 +1,73 @@
+"""Columns or roots on their own: the improved soil, and for stone columns the strength at one point."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+from calcdoc.calculations.model import declare
+from calcdoc.calculations.slope_closed_form.shapes import arc
+from calcdoc.calculations.stabilisation import improvement
+from calcdoc.calculations.stabilisation.inputs import Stabilisation
+from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Panel, Shape
+from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.text import Maths, _
+from calcdoc.methods.sources import ABOSHI
+from calcdoc.methods.stabilisation import improvement as formulas
+
+
+def write(sheet: Sheet, inputs: Stabilisation) -> None:
+    assert inputs.soil
+    soil = declare(sheet, inputs.soil, "soil", _("Soil"))
+    given = improvement.declare_in(sheet, inputs, "", "")
+    if inputs.at:
+        declare(sheet, inputs.at, "at", _("Slip surface"))
+    if columns := inputs.stone_columns or inputs.lime_columns:
+        sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=50)
+    else:
+        sheet.figure("root", _("A root across the zone of shear"), partial(_root, sheet), height=45)
+    c, phi = soil["cohesion"], soil["friction_angle"]
+    # Only stone columns read the unit weight, and only they have one.
+    improvement.improve(sheet, inputs, "", "", given, improvement.Soil(soil.get("unit_weight", c), None, c, phi))
+    if inputs.at:
+        _at_point(sheet)
+
+
+def _at_point(sheet: Sheet) -> None:
+    sheet.heading(_("Strength at one point of the slip surface"))
+    if "n" not in sheet:
+        sheet.step("n = 1", "", _("No stress is taken to concentrate in the columns"))
+    sheet.apply(formulas.COLUMN_STRESS)
+    sheet.step("tau_s = max(sigma_s - u, 0)*cos(alpha_s)*tan(phi_s)", "kPa", _("Strength of a column"), cite=ABOSHI)
+    sheet.apply(formulas.AVERAGE_STRENGTH, alpha=sheet["alpha_s"])
+
+
+def _plan(sheet: Sheet, pattern: str) -> list[Panel]:
+    d, s = sheet["d_c"].value, sheet["s_c"].value
+    pitch, shift = (s, 0.0) if pattern == "square" else (s * math.sqrt(3) / 2, s / 2)
+    left, right, low, high = -0.7 * s, 4.7 * s + shift, -0.7 * s, 2 * pitch + 0.7 * s
+    shapes: list[Shape] = [Area(((left, low), (right, low), (right, high), (left, high)), "soil", "none")]
+    for row in range(3):
+        centres = ((column * s + row % 2 * shift, row * pitch) for column in range(5))
+        shapes += [Area(arc(centre, d / 2, 0, 2 * math.pi, 32), "concrete", "thin") for centre in centres]
+    shapes += [
+        Dimension((0.0, 0.0), (s, 0.0), sheet["s_c"].stated, "below", 3),
+        Dimension((3 * s - d / 2, 0.0), (3 * s + d / 2, 0.0), sheet["d_c"].stated, "below", 3),
+    ]
+    return [Panel(tuple(shapes))]
+
+
+def _root(sheet: Sheet) -> list[Panel]:
+    """A sketch, with the root turned through its own angle if one is given."""
+    offset = min(math.tan(sheet["theta_R"].to("rad")) if "theta_R" in sheet else 1.2, 3.0) * 0.5
+    shapes: list[Shape] = [
+        Area(((-2.5, -1.0), (3.5, -1.0), (3.5, 1.5), (-2.5, 1.5)), "soil", "none"),
+        *(Line(((-2.5, level), (3.5, level)), "dashed") for level in (0.0, 0.5)),
+        Line(((0.0, -0.9), (0.0, 0.0), (offset, 0.5), (offset, 1.4)), "heavy"),
+        Line(((0.0, 0.0), (0.0, 1.0)), "thin"),
+        Label((0.0, 0.25), (sheet["theta_R"].stated if "theta_R" in sheet else Maths("theta_R"),), "left"),
+        Label((3.5, 0.25), (_("Zone of shear"),), "right"),
+        Arrow((-0.8, 1.0), (1, 0)),
+        Arrow((1.5, -0.5), (-1, 0)),
+    ]
+    return [Panel(tuple(shapes))]
