@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from calcdoc.batch.base import Base, Place
 from calcdoc.batch.cells import Cell
+from calcdoc.calculations.markdown_sheet.inputs import AnyQuantity
 from calcdoc.calculations.measures import Given, Range
 from calcdoc.calculations.model import folded
 from calcdoc.engine.errors import CalcError, excerpt
@@ -41,7 +42,7 @@ def is_number(cell: Cell) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class Marks:
-    """`proved` are the decimal marks of the numbers that can be read in only one way. `usual` is the likely mark.
+    """`proved` are the decimal marks of the numbers that can be read in only one way. `usual` goes with the separator.
 
     `written` is the one that a workbook's numbers get in the project file.
     """
@@ -92,19 +93,28 @@ class Column:
         digits, rest = found["digits"], f"{found['tail']} {found['unit'] or cell.unit or self.unit}".rstrip()
         if cell.type == "number":
             digits = digits.replace(".", marks.written)
-        if not (grouped := _GROUPED.fullmatch(digits)):
-            return digits + rest
-        mark, as_typed, thousands = grouped[1], digits + rest, re.sub("[.,]", "", digits) + rest
+        return self._settled(cell, digits, rest, marks) if _GROUPED.fullmatch(digits) else digits + rest
+
+    def _settled(self, cell: Cell, digits: str, rest: str, marks: Marks) -> str:
+        """A number such as 1.250 is read only where the table and the input's range do not disagree."""
         # A fourth decimal leaves one reading.
-        decimal = f"{digits}0{rest}"
-        has_range = isinstance(self._value(decimal) or self._value(thousands), Given)
-        if (
-            cell.type == "number"
-            or marks.proved == {mark}
-            or (not has_range and not marks.proved and mark == marks.usual)
-        ):
+        mark, as_typed, decimal, thousands = (
+            digits[-4],
+            digits + rest,
+            f"{digits}0{rest}",
+            digits[:-4] + digits[-3:] + rest,
+        )
+        if cell.type == "number" or marks.proved == {mark}:
             return as_typed if self._reads_as(as_typed, decimal) else decimal
-        if has_range and (len(marks.proved) != 1 or self._reads_as(as_typed, thousands)):
+        is_foreign = len(marks.proved) == 1
+        if not is_foreign and self._reads_as(as_typed, decimal):
+            return as_typed
+        if self._reads_as(as_typed, thousands) and (is_foreign or (not marks.proved and marks.usual not in ("", mark))):
+            return as_typed
+        # A sheet's input has no range to go by.
+        if isinstance(self.place.reader, AnyQuantity) and not marks.proved and mark == marks.usual == ".":
+            return as_typed
+        if not self._value(decimal) and not self._value(thousands):
             return as_typed
         raise CalcError(
             _(

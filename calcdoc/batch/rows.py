@@ -35,7 +35,7 @@ def read(table: Table, base: Base) -> list[Row]:
     numeric = [number for number, column in table.columns.items() if column.place.unit is not None]
     marks = columns.Marks(
         columns.proved(grid.rows[row].get(column, Cell()) for row in table.body for column in numeric),
-        usual="." if grid.separator == "," else "",
+        usual={",": ".", ";": ","}.get(grid.separator, ""),
         written="," if base.record.project.language == "tr" else ".",
     )
     rows = [_row(table, number, marks, base) for number in table.body if grid.rows[number].keys() - table.remarks]

@@ -6,11 +6,11 @@ notification tied to the old file.
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from time import sleep
 
 from calcdoc.engine.errors import CalcError, Refusal
 from calcdoc.project.attachments import normalised, template_files
@@ -57,7 +57,7 @@ class Watched(Folder):
         """Until something has changed, and has then been still for a moment: a save can take several steps."""
         earlier = first = [state for _look, state in self._seen]
         while True:
-            time.sleep(INTERVAL)
+            sleep(INTERVAL)
             with suppress(OSError):
                 now = [look() for look, _state in self._seen]
                 if now != first and now == earlier:
