@@ -104,13 +104,14 @@ class Trials(Runner):
         linked = [key for key, each in given.items() if each.source]
         return Grid(shape, {key: each.value for key, each in given.items()}, bounds, linked)
 
-    def attempt(self, id: str, lengths: dict[str, float]) -> Trial:
+    def attempt(self, id: str, lengths: dict[str, float], without: Sequence[str] = ()) -> Trial:
         """The calculations keep these lengths afterwards, unless they are refused."""
         subject, before = self.subject(id), dict(self.done)
         geometry = subject.content["geometry"] | {key: f"{length:.2f}" for key, length in lengths.items()}
+        content = {key: each for key, each in subject.content.items() if key not in without}
         self.faults, dependants = [], self.dependants(id)
         with self.collecting():
-            self.done[id] = replace(subject, ledger=subject.again(subject.content | {"geometry": geometry}))
+            self.done[id] = replace(subject, ledger=subject.again(content | {"geometry": geometry}))
             for each in dependants:
                 del self.done[each]
         ledgers = [done.ledger for each in (id, *dependants) if (done := self._done(each))]
@@ -207,7 +208,16 @@ def _grid(trials: Trials, entry: Entry, exhaustive: bool) -> Grid:
 
 
 def _sized(trials: Trials, id: str, grid: Grid, exhaustive: bool) -> Sized:
-    outcome = Search(grid, lambda lengths: trials.attempt(id, lengths)).run(exhaustive=exhaustive)
+    def search(without: Sequence[str]) -> Outcome | None:
+        return Search(grid, lambda lengths: trials.attempt(id, lengths, without)).run(exhaustive=exhaustive)
+
+    # More checks can only rule walls out. So the lightest wall without the slow ones stands, if it passes them too.
+    sizing = trials.entries[id].kind.sizing
+    slow = [key for key in (sizing.slow if sizing else ()) if getattr(trials.subject(id).inputs, key, None)]
+    outcome = search(slow)
+    if slow and outcome and (outcome.trial.passes or outcome.trial.refusal):
+        whole = trials.attempt(id, grid.lengths(outcome.point))
+        outcome = replace(outcome, trials=outcome.trials | {outcome.point: whole}) if whole.passes else search(())
     if not outcome:
         raise Refusal(trials.fault(trials.entries[id], (SECTION,), _("No wall can be built within these bounds.")))
     trials.attempt(id, grid.lengths(outcome.point))

@@ -19,6 +19,8 @@ from calcdoc.methods.slopes.section import Point
 # The section reaches this many times the wall's whole height to each side.
 REACH = 6
 _SLICES = 30
+# Circles that must pass beneath a wall are a narrow family, so a third of a slope's sweep finds the same minimum.
+_CIRCLES = Search("circular", surfaces=600, direction="left")
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +61,7 @@ def given_quake(sheet: Sheet) -> Quake:
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:
     scope = sheet.scope(case.name, case.title)
     scope.heading(joined(TITLE, ": ", case.title))
-    search = Search("circular" if options.search == "circular" else "non-circular", direction="left")
+    search = _CIRCLES if options.search == "circular" else Search("non-circular", direction="left")
     settings = Settings(options.chosen, search, Slicing(_SLICES), compact=True)
     least = analyse(scope, case.model, case.quake, settings).F
     scope.export("FS", least)

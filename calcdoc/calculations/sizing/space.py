@@ -45,7 +45,11 @@ class Shape:
 
 @dataclass(frozen=True, slots=True)
 class Sizing:
-    """`keys` are all the dimensions that may be bounded. `shape` takes the kind's inputs, and may raise `Misfits`."""
+    """`keys` are all the dimensions that may be bounded. `shape` takes the kind's inputs, and may raise `Misfits`.
+
+    `slow` are the keys that only add checks, and slow ones. The search first does without them.
+    """
 
     keys: tuple[str, ...]
     shape: Callable[[Any], Shape]
+    slow: tuple[str, ...] = ("overall_stability",)
