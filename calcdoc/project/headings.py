@@ -19,7 +19,7 @@ _HEADINGS = {
     "logo": _("Logo"),
     "accent": _("Accent colour"),
     "templates": _("Templates"),
-    "id": _("Id, which starts its results' names"),
+    "id": _("Identifier"),
     "kind": _("Kind of calculation"),
     "name": _("Name"),
     "type": _("Type"),
