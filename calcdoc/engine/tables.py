@@ -13,6 +13,8 @@ from calcdoc.engine.text import Words
 from calcdoc.engine.units import convert, unit
 
 MAX_ROWS = 1000
+# One row in so many may have digits that the rest of its column lacks.
+_FEW = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,23 +74,33 @@ class FilledRow:
 
 
 class _Decimals:
-    """The last place of each column."""
+    """The last place of each column.
 
-    def __init__(self, columns: Sequence[Column], rows: Sequence[FilledRow], totals: Mapping[str, Value]) -> None:
-        self.rows = rows
+    In a `ragged` table, the few rows that need more digits have them alone, so that one small difference does not
+    widen every row.
+    """
+
+    def __init__(
+        self, columns: Sequence[Column], rows: Sequence[FilledRow], totals: Mapping[str, Value], *, ragged: bool
+    ) -> None:
+        self.rows, self.ragged = rows, ragged
+        # By column and id, the last place of a cell that has its own.
+        self.own: dict[tuple[str, str], int] = {}
         self.units = {column.symbol: column.unit for column in columns}
         self.last = {column.symbol: self._usual(column.symbol, totals.get(column.symbol)) for column in columns}
         self.total_last = dict(self.last)
         # A line can be true because two roundings cancel, and a digit added for another line undoes that.
         for _attempt in range(printing.ALL_DIGITS):
-            before = dict(self.last)
+            before = dict(self.last), dict(self.own)
             self._fit(columns, totals)
-            if self.last == before:
+            if (self.last, self.own) == before:
                 break
 
     def _fit(self, columns: Sequence[Column], totals: Mapping[str, Value]) -> None:
         """A column's digits depend on those of the columns computed from it, which come later."""
         for column in reversed(columns):
+            places = sorted(place for (symbol, _id), place in self.own.items() if symbol == column.symbol)
+            self.last[column.symbol] = min([self.last[column.symbol], *places[len(self.rows) // _FEW :]])
             if column.symbol in totals:
                 self._fit_total(column.symbol, totals[column.symbol])
             for row in self.rows:
@@ -114,8 +126,12 @@ class _Decimals:
             return max(last, min(map(digits.place, shortest)))
         return last
 
+    def _place(self, symbol: str, value: Value) -> int:
+        return min(self.last[symbol], self.own.get((symbol, value.id), self.last[symbol]))
+
     def printed(self, symbol: str, value: Value, last: int | None = None) -> str:
-        return digits.rounded(self._in_unit(symbol, value), self.last[symbol] if last is None else last, trim=False)
+        place = self._place(symbol, value) if last is None else last
+        return digits.rounded(self._in_unit(symbol, value), place, trim=False)
 
     def adds_up(self, symbol: str, total: Value, last: int) -> bool:
         added = sum(float(self.printed(symbol, row.values[symbol])) for row in self.rows if symbol in row.values)
@@ -133,7 +149,7 @@ class _Decimals:
     def _fit_operands(self, symbol: str, row: FilledRow) -> None:
         formula, operands = row.formulas[symbol]
         result = self.printed(symbol, row.values[symbol])
-        test = printing.gives(parse(formula), result, self.units[symbol], self.last[symbol])
+        test = printing.gives(parse(formula), result, self.units[symbol], self._place(symbol, row.values[symbol]))
         in_table = [name for name in operands if name in row.values and name != symbol]
         units = {name: self.units[name] if name in in_table else value.unit for name, value in operands.items()}
 
@@ -148,7 +164,10 @@ class _Decimals:
             if passes(in_table):
                 return
             for name in [name for name in in_table if not passes([name])] or in_table:
-                self.last[name] -= 1
+                if not self.ragged:
+                    self.last[name] -= 1
+                elif not digits.is_exact(self.printed(name, value := operands[name]), self._in_unit(name, value)):
+                    self.own[name, value.id] = self._place(name, value) - 1
 
     def _exact(self, name: str, value: Value, in_table: Sequence[str]) -> float:
         return self._in_unit(name, value) if name in in_table else value.value
@@ -164,12 +183,12 @@ def record(
     sample: int | None = None,
 ) -> Table:
     """The table as printed. Each formula is worked in full for the first row that uses it, or for the `sample`."""
-    decimals = _Decimals(columns, rows, totals)
+    decimals = _Decimals(columns, rows, totals, ragged=sample is not None)
 
     def cells(values: Mapping[str, Value], last: Mapping[str, int]) -> tuple[Cell | None, ...]:
         found = ((column.symbol, values.get(column.symbol)) for column in columns)
         return tuple(
-            Cell(value.id, decimals.printed(name, value, last[name])) if value else None for name, value in found
+            Cell(value.id, decimals.printed(name, value, last.get(name))) if value else None for name, value in found
         )
 
     computed = [((symbol, row.formulas[symbol][0]), row.values[symbol].id) for row in rows for symbol in row.formulas]
@@ -182,7 +201,7 @@ def record(
         caption=caption,
         heading=heading,
         columns=tuple(TableColumn(each.symbol, each.unit, each.description, each.formula) for each in columns),
-        rows=tuple(TableRow(row.label, cells(row.values, decimals.last)) for row in rows),
+        rows=tuple(TableRow(row.label, cells(row.values, {})) for row in rows),
         totals=cells(totals, decimals.total_last) if totals else (),
         steps=(*found, *(step for _formula, step in computed), *(total.id for total in totals.values())),
         worked=tuple(step for _formula, step in computed if step in worked),

@@ -46,7 +46,9 @@ class Tabulating(Scope):
         symbols = {column.symbol for column in columns}
         filled: list[FilledRow] = []
         for row in rows:
-            filled.append(self._fill(f"{id}.{row.name}", columns, symbols, row, filled))
+            place = row.label or _("row {number}", number=len(filled) + 1)
+            place = place if sample is None else joined(heading, " ", place)
+            filled.append(self._fill(f"{id}.{row.name}", place, columns, symbols, row, filled))
         totals = {each.symbol: self._total(each, each.total, filled) for each in columns if each.total}
         self.ledger.sources[f"table {id}"] = [value for row in filled for value in row.values.values()]
         self.ledger.tables.append(partial(tables.record, id, caption, heading, columns, filled, totals, sample))
@@ -54,9 +56,9 @@ class Tabulating(Scope):
         return [row.values for row in filled]
 
     def _fill(
-        self, id: str, columns: Sequence[Column], symbols: set[str], row: Row, above: Sequence[FilledRow]
+        self, id: str, place: Words, columns: Sequence[Column], symbols: set[str], row: Row, above: Sequence[FilledRow]
     ) -> FilledRow:
-        filled, number = FilledRow(row.label), len(above) + 1
+        filled = FilledRow(row.label)
         cells = {canonical(symbol): cell for symbol, cell in row.cells.items()}
         for symbol in cells.keys() - symbols:
             raise CalcError(_("The table has no column '{name}'.{hint}", name=symbol, hint=suggestion(symbol, symbols)))
@@ -72,7 +74,6 @@ class Tabulating(Scope):
             if cell is None or cell == "":
                 continue
             blank = blank_value(f"{id}.{column.symbol}", column.symbol)
-            place = row.label or _("row {number}", number=number)
             description = joined(place, ": ", column.description) if column.description else place
             if isinstance(cell, Found):
                 filled.values[column.symbol] = self._found_cell(replace(blank, unit=column.unit), cell, description)

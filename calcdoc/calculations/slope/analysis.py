@@ -10,7 +10,7 @@ from calcdoc.calculations.slope import drawing, remarks, working
 from calcdoc.calculations.slope.methods import METHODS, compared, result_names
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.calculations.slope.piles.rows import Crossing
-from calcdoc.calculations.slope.solving import Outcome, solve
+from calcdoc.calculations.slope.solving import Outcome, or_lower, solve
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Found, Row
@@ -18,8 +18,8 @@ from calcdoc.engine.text import Text, _, joined
 from calcdoc.methods.slopes.problem import Circle, Earthquake
 from calcdoc.methods.slopes.results import Solution
 
-# With more methods than this, the record works only those that the standard note prints.
-_MOST_WORKED = 3
+# With more methods than this, or more slices among them, the record works only those that the standard note prints.
+_MOST_WORKED, _MOST_SLICES = 3, 250
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,8 @@ def analyse(scope: Sheet, model: Model, quake: Quake | None, settings: Settings)
     _search(scope, model, tried[governing].worst, settings)
 
     printed = list(dict.fromkeys([governing, *settings.worked]))
-    recorded = list(settings.methods) if len(settings.methods) <= _MOST_WORKED else []
+    slices = sum(len(tried[method].worst.solution.slices.b) for method in settings.methods)
+    recorded = list(settings.methods) if len(settings.methods) <= _MOST_WORKED and slices <= _MOST_SLICES else []
     worked: dict[str, working.Worked] = {}
     for method in dict.fromkeys([*printed, *recorded]):
         if tried[method].worst.solution.F > 0:
@@ -81,8 +82,13 @@ def _try(model: Model, quake: Quake | None, settings: Settings, method: str) -> 
     by_sign = {sign: solve(model.section, settings, method, loading) for sign, loading in loadings.items()}
     if not model.piles:
         return _Tried(by_sign, None)
-    bare = replace(model.section, piles=())
-    return _Tried(by_sign, min(solve(bare, settings, method, loading).solution.F for loading in loadings.values()))
+    section, unpiled = replace(model.section, piles=()), []
+    for sign, loading in loadings.items():
+        bare, piled = solve(section, settings, method, loading), by_sign[sign]
+        # Each search also tries the other's surface, so that piles which miss it cannot seem to change F.
+        by_sign[sign] = or_lower(piled, model.section, settings, bare)
+        unpiled.append(or_lower(bare, section, settings, piled).solution.F)
+    return _Tried(by_sign, min(unpiled))
 
 
 def _search(scope: Sheet, model: Model, outcome: Outcome, settings: Settings) -> None:
@@ -91,10 +97,9 @@ def _search(scope: Sheet, model: Model, outcome: Outcome, settings: Settings) ->
     title = METHODS[outcome.method].title
     if not settings.compact:
         scope.heading(_("Search"), settings.level)
-    scope.paragraph(joined(title, ": ", remarks.extent(outcome.search, model.frame)))
-    if not settings.compact:
         caption = joined(title, ": ", _("some of the trial surfaces, by their factor of safety"))
         scope.figure("trials", caption, partial(drawing.trials, model, outcome.search), height=95)
+    scope.paragraph(joined(title, ": ", remarks.extent(outcome.search, model.frame)))
 
 
 def work(
@@ -106,11 +111,11 @@ def work(
         for symbol, value in (("k_h", quake.kh), ("k_v", quake.kv)):
             if value:
                 own.alias(symbol, value)
-    if outcome.solution.earthquake.kv:
-        own.paragraph(_vertical(sign, quake.signs if quake else sign))
     what = _("the critical surface and its slices") if outcome.search else _("the given surface and its slices")
     caption = joined(METHODS[outcome.method].title, ": ", what)
-    own.figure("surface", caption, lambda: drawing.solved(model, outcome.solution, labels), height=100)
+    own.figure("surface", caption, lambda: drawing.solved(model, outcome.solution, labels), height=110)
+    if outcome.solution.earthquake.kv:
+        own.paragraph(_vertical(sign, quake.signs if quake else sign))
     done = working.write(own, model, outcome, settings, sign)
     labels.append(done.F)
     remarks.on_forces(own, outcome.solution)

@@ -125,7 +125,9 @@ def _methods(sheet: Sheet, inputs: Slope) -> None:
             "half-sine": _("The interslice function $f$ is half a sine wave over the width of the surface."),
             "constant": _("The interslice function $f$ is 1 throughout."),
             "clipped-sine": _("The interslice function $f$ is half a sine wave that rises from 0.5 at the ends to 1."),
-            "trapezoid": _("The interslice function $f$ is 1 over the middle half of the surface, and falls to 0 at its ends."),
+            "trapezoid": _(
+                "The interslice function $f$ is 1 over the middle half of the surface, and falls to 0 at its ends."
+            ),
         }
         sheet.assume(shapes[inputs.interslice_function], setting=setting(sheet, inputs, "interslice_function"))
     if inputs.design_method:

@@ -11,7 +11,9 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Above, Column, Found, Row
 from calcdoc.engine.text import Words, _, joined
 
-MOST_COLUMNS = 12
+# In columns of the usual width. Strengths are short numbers.
+WIDEST = 12.4
+_NARROW = {"c": 0.6, "phi": 0.6}
 Cell = Value | Found | Above | str | None
 
 
@@ -66,7 +68,7 @@ class Columns:
         tables: list[tuple[list[Words], list[str]]] = []
         for topic, symbols in self._groups:
             needed = self._with_operands(symbols)
-            if not tables or len({*tables[-1][1], *needed}) > MOST_COLUMNS:
+            if not tables or sum(_NARROW.get(each, 1) for each in {*tables[-1][1], *needed}) > WIDEST:
                 tables.append(([], []))
             tables[-1][0].append(topic)
             tables[-1][1].extend(needed)

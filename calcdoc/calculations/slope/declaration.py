@@ -68,7 +68,7 @@ def declare(sheet: Sheet, inputs: Slope) -> Declared:
 def _soil(sheet: Sheet, inputs: Slope, number: int, key: str, soil: Soil) -> DeclaredSoil:
     suffix = f"_{number}" if len(inputs.soils) > 1 else ""
     plain = _("Soil {number}", number=number) if suffix else _("Soil")
-    title = joined(str(number), ". ", soil.name) if soil.name and suffix else soil.name or plain
+    title = joined(soil.name, f" ({number})") if soil.name and suffix else soil.name or plain
     if soil.friction_angle and not soil.cohesion and not soil.undrained_strength:
         soil = soil.model_copy(update={"cohesion": default(0)})
     values = inputs.frame.declare(sheet, soil, key, title, suffix=suffix)

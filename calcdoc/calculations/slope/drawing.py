@@ -11,7 +11,7 @@ import numpy as np
 
 from calcdoc.calculations.slope import section_figure
 from calcdoc.calculations.slope.model import Model
-from calcdoc.calculations.slope.section_figure import Window, level, rounded, within
+from calcdoc.calculations.slope.section_figure import Window, level, rounded
 from calcdoc.engine import digits
 from calcdoc.engine.figure import Key, Label, Line, Mark, Panel, Point, Rank, Shape
 from calcdoc.engine.formula import Value
@@ -24,6 +24,8 @@ _RANKS: tuple[Rank, ...] = get_args(Rank)
 _RATIOS = (1.05, 1.15, 1.3, 1.6)
 # A centre is drawn if it is no higher over the ground than this share of the drawing's width.
 _HIGHEST_CENTRE = 0.3
+# The least width of a view, over its height.
+_ASPECT = 2.6
 
 
 def section(model: Model) -> list[Panel]:
@@ -42,7 +44,8 @@ def _around(model: Model, points: Sequence[Point]) -> Window:
     if model.section.zones and span > high - low:
         steep = []
     xs, ys = zip(*points, *steep, *((row.x, row.tip) for row in model.piles), strict=True)
-    room = 0.2 * (max(xs) - min(xs))
+    width = max(xs) - min(xs)
+    room = max(0.2 * width, (_ASPECT * (max(ys) - min(ys)) - width) / 2)
     left, right = max(whole.left, min(xs) - room), min(whole.right, max(xs) + room)
     bottom = min(*ys, level(ground, left), level(ground, right)) - 0.06 * (right - left)
     floor = model.section.floor
@@ -56,8 +59,8 @@ def _outline(solution: Solution) -> tuple[Point, ...]:
     return rounded([*zip(slices.x, slices.base, strict=True), *crack])
 
 
-def solved(model: Model, solution: Solution, values: Sequence[Value], *notes: Words) -> list[Panel]:
-    """`values` and `notes` label the surface."""
+def solved(model: Model, solution: Solution, values: Sequence[Value], case: Words = "") -> list[Panel]:
+    """`values` label the surface. With the name of its `case` it is an overview, which has no room for a centre."""
     slices, outline = solution.slices, _outline(solution)
     window = _around(model, outline)
     shapes, keys = section_figure.draw(model, window)
@@ -70,7 +73,9 @@ def solved(model: Model, solution: Solution, values: Sequence[Value], *notes: Wo
         keys.append(Key(_("Line of thrust"), stroke="chain"))
     if slices.crack_depth:
         shapes.append(Label(outline[-1], (_("Tension crack"),), "above"))
-    lines = (*notes, *(value.stated for value in values))
+    lines = tuple(value.stated for value in values)
+    if case:
+        return [Panel((*shapes, _over(solution, (case, *lines))), legend=tuple(keys))]
     return [Panel((*shapes, *_labelled(model, solution, window, lines)), legend=tuple(keys))]
 
 
@@ -85,8 +90,14 @@ def _labelled(model: Model, solution: Solution, window: Window, lines: tuple[Wor
             radius = joined(Maths("R"), " = ", model.frame.amount(circle.radius))
             yield Label(centre, (*lines, radius), side)
             return
-    middle = len(slices.b) // 2
-    yield Label(rounded([(slices.x[middle], slices.top[middle, 0])])[0], lines, "above")
+    yield _over(solution, lines)
+
+
+def _over(solution: Solution, lines: tuple[Words, ...]) -> Label:
+    slices = solution.slices
+    row = len(slices.b) // 3
+    x, level = slices.x[row], max(slices.top[row, 0], slices.top.max() - abs(slices.x[-1] - slices.x[0]) / 10)
+    return Label(rounded([(x, level)])[0], lines, slices.direction)
 
 
 def _thrust(solution: Solution) -> Iterator[Shape]:
@@ -105,10 +116,15 @@ def trials(model: Model, found: Found) -> list[Panel]:
     place = digits.last_place(least, 3) if 0 < least < 0.1 else -2
     limits = [digits.rounded(ratio * least + 10.0**place / 2, place, trim=False) for ratio in _RATIOS]
     shown = [trial for trial in found.trials if math.isfinite(trial.value)]
-    window = _around(model, [*outline, *(point for trial in shown for point in rounded(trial.points))])
+    near = (trial for trial in shown if trial.value <= float(limits[1]))
+    window = _around(model, [*outline, *(point for trial in near for point in rounded(trial.points))])
     shapes, keys = section_figure.draw(model, window, hatched=False)
     ranks = np.searchsorted([float(limit) for limit in limits], [round(trial.value, 9) for trial in shown])
-    lines = [Line(within(rounded(each.points), window), _RANKS[rank]) for each, rank in zip(shown, ranks, strict=True)]
+    lines = [
+        Line(part, _RANKS[rank])
+        for trial, rank in zip(shown, ranks, strict=True)
+        for part in section_figure.parts_within(rounded(trial.points), window)
+    ]
     labels = [
         *(joined(Maths("F"), " ≤ ", Amount(limit)) for limit in limits),
         joined(Maths("F"), " > ", Amount(limits[-1])),

@@ -22,14 +22,15 @@ def write(sheet: Sheet, work: Slicework, row: Mapping[str, Value], index: int) -
     name, V = work.solution.method.name, work.V
 
     def step(definition: str, description: Words, unit: str = FORCE, name: str | None = None) -> Value:
-        value = sheet.step(definition, unit, _("Slice {number}: {what}", number=index + 1, what=description), name=name)
+        value = sheet.step(definition, unit, description, name=name)
         own[value.symbol] = value
         return value
 
-    step("l = b/cos(alpha)", _("length of the base"), "m")
+    sheet.paragraph(_("The other forces on slice {number} follow.", number=index + 1))
+    step("l = b/cos(alpha)", _("Length of the base"), "m")
     water = ""
     if work.u:
-        water = " - " + step("U = u*l", _("water force on the base")).symbol
+        water = " - " + step("U = u*l", _("Water force on the base")).symbol
     normal = f"{V}*cos(alpha)" + (" - H*sin(alpha)" if work.H else "")
     if work.solution.sides:
         left, right = ("theta", "theta") if is_parallel(work) else ("theta_L", "theta_R")
@@ -38,14 +39,14 @@ def write(sheet: Sheet, work: Slicework, row: Mapping[str, Value], index: int) -
         normal += water
     else:
         normal = f"({V}{water}{'*cos(alpha)' if water else ''} - c*l*sin(alpha)/F_t)/m_alpha"
-    N = step(f"N' = {normal}", _("effective normal force on the base"), name="N")
-    step(f"T = (c*l + N'*tan(phi))/{'F' if name == 'fellenius' else 'F_t'}", _("shear mobilised on the base"))
+    N = step(f"N' = {normal}", _("Effective normal force on the base"), name="N")
+    step(f"T = (c*l + N'*tan(phi))/{'F' if name == 'fellenius' else 'F_t'}", _("Shear mobilised on the base"))
     if name == "bishop" and (pushing := _horizontal(sheet, work, index)):
-        step(f"H = {pushing}", _("horizontal force, out of the slope"))
+        step(f"H = {pushing}", _("Horizontal force, out of the slope"))
     if not work.solution.sides and name != "fellenius":
         total = "(N' + U)" if water else "N'"
         formula = f"DeltaE = T*cos(alpha) - {total}*sin(alpha)" + (" - H" if "H" in own else "")
-        step(formula, _("net horizontal force from its neighbours"))
+        step(formula, _("Net horizontal force from its neighbours"))
     caption = _("Free body of slice {number}", number=index + 1)
     sheet.figure("figure", caption, partial(_drawn, own, work, index), height=72)
     return N

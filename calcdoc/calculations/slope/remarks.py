@@ -22,8 +22,8 @@ _EDGES: dict[Edge, Text] = {
     "exit-range": _("The critical surface is on the limit given for its lower end. One beyond it may be worse."),
     "entry-range": _("The critical surface is on the limit given for its upper end. One beyond it may be worse."),
     "min-depth": _(
-        "The critical surface is as shallow as the search allows, as it is in soil without cohesion. To check deeper "
-        "slides as well, run it again with a greater min_depth."
+        "The critical surface is as shallow as the search allows, as it is in soil without cohesion or under a heavy "
+        "load. To check deeper slides as well, run it again with a greater min_depth."
     ),
 }
 # Past this share of surfaces with no solution, the search has holes.

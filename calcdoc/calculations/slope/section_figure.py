@@ -62,6 +62,15 @@ def within(points: Sequence[Point], window: Window, *, closed: bool = False) -> 
     return rounded(points)
 
 
+def parts_within(points: Sequence[Point], window: Window) -> list[tuple[Point, ...]]:
+    """The pieces of a line that show in a window."""
+    parts: list[tuple[Point, ...]] = []
+    for start, end in pairwise(within(points, window)):
+        if max(start[1], end[1]) > window.bottom + 1e-3:
+            parts.append((*parts.pop(), end) if parts and parts[-1][-1] == start else (start, end))
+    return parts
+
+
 def rounded(points: Sequence[Point] | np.ndarray) -> tuple[Point, ...]:
     return tuple((round(float(x), 3) + 0.0, round(float(y), 3) + 0.0) for x, y in points)
 
@@ -114,7 +123,7 @@ def _water(section: Section, window: Window) -> Iterator[Shape]:
         return
     if section.water.ponded:
         yield from _ponds(within(line, window), within(ground, window))
-    yield Line(within(line, window), "water")
+    yield from (Line(part, "water") for part in parts_within(line, window))
     x = window.left + 0.93 * window.width
     if level(line, x) > window.bottom:
         yield Mark(rounded([(x, level(line, x))])[0], "water")

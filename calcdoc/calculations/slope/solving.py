@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Settings
@@ -60,3 +60,17 @@ def solve(section: Section, settings: Settings, method: str, loading: Loading) -
     except Unsolvable as error:
         text = _OF_THE_SURFACE.get(error.reason) or joined(METHODS[method].title, ": ", _OF_THE_METHOD[error.reason])
         raise NoAnswer(text) from None
+
+
+def or_lower(outcome: Outcome, section: Section, settings: Settings, other: Outcome) -> Outcome:
+    """A search's outcome, or that on another search's surface if it is worse."""
+    if not outcome.search:
+        return outcome
+    best = outcome.solution
+    try:
+        rival = analyse(section, other.solution.surface, best.method, best.earthquake, settings.slicing)
+    except Unsolvable:
+        return outcome
+    if round(rival.F, 9) >= round(best.F, 9) or not other.search:
+        return outcome
+    return Outcome(outcome.method, rival, replace(outcome.search, solution=rival, edges=other.search.edges))

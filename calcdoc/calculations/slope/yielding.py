@@ -9,6 +9,7 @@ from calcdoc.calculations.slope import analysis, drawing, remarks
 from calcdoc.calculations.slope.methods import METHODS, compared, result_names
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.calculations.slope.solving import Outcome, solve
+from calcdoc.engine.digits import significant
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Found, Row
 from calcdoc.engine.text import _, joined
@@ -57,7 +58,7 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
 
 
 def _row(model: Model, outcome: Outcome) -> Row:
-    cells = {"k_y": Found(outcome.solution.earthquake.kh)}
+    cells = {"k_y": Found(float(significant(outcome.solution.earthquake.kh, 5)))}
     if isinstance(circle := outcome.solution.surface, Circle):
         lengths = {"x_c": circle.x, "y_c": circle.y, "R": circle.radius}
         cells |= {symbol: Found(model.frame.own(metres)) for symbol, metres in lengths.items()}

@@ -124,7 +124,8 @@ class Drawing:
 
     def _area(self, points: Sequence[Point], fill: Fill, stroke: Stroke) -> None:
         tint, hatch = _FILLS[fill]
-        self._solid(points, tint)
+        if tint != "none":
+            self._solid(points, tint)
         if hatch and (lines := list(hatching(points, *hatch[:2]))):
             style = {"stroke": hatch[2], "stroke-width": "0.6" if fill == "soil" else "0.3"}
             self._stroke(lines, style | ({"stroke-dasharray": hatch[3]} if hatch[3] else {}), is_obstacle=False)
