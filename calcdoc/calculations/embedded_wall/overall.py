@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 from calcdoc.calculations.embedded_wall.profile import Profile
 from calcdoc.calculations.kinds import Misfits
@@ -29,7 +30,7 @@ def write(sheet: Sheet, profile: Profile, options: Overall) -> None:
         raise Misfits(((KEY, "floor_depth"), deeper_than(options.floor_depth, sheet["L"].value)))
     checks.state(sheet, options)
     _state(sheet, profile)
-    scope, model = sheet.scope("overall"), _model(sheet, profile)
+    scope, model = sheet.scope("overall"), partial(_model, sheet, profile)
     checks.verify(scope, options, Case("static", _("Static"), model))
     if options.kh:
         sheet.warn(_("Only overall stability is checked in the earthquake. The wall's length and forces are static."))
@@ -59,13 +60,13 @@ def _materials(profile: Profile) -> list[Material]:
     return found
 
 
-def _model(sheet: Sheet, profile: Profile) -> Model:
+def _model(sheet: Sheet, profile: Profile, heights: float) -> Model:
     def number(symbol: str) -> float:
         return sheet[symbol].value if symbol in sheet else 0.0
 
     dig, toe, q = profile.H.value, number("L"), number("q")
-    reach = max(checks.REACH * toe, 3 * number("D_g"))
-    left, right = -reach, max(reach, number("l_g") + toe)
+    reach = heights * max(toe, number("D_g") / 2)
+    left, right = -reach, max(reach, number("l_g") + reach / 2)
     tops = [[(left, -dig), (0.0, -dig), (0.0, 0.0), *checks.behind(sheet, (_THICKNESS, 0.0), right)]]
     tops += [[(left, -depth.value), (right, -depth.value)] for depth in profile.boundaries]
     soils = _materials(profile)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdoc.calculations.model import setting
 from calcdoc.calculations.overall.inputs import KEY, TITLE, Overall
-from calcdoc.calculations.slope.analysis import analyse
+from calcdoc.calculations.slope.analysis import Result, analyse
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.engine.record import Citation
@@ -16,8 +17,8 @@ from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods.slopes.problem import Search, Slicing
 from calcdoc.methods.slopes.section import Point
 
-# The section reaches this many times the wall's whole height to each side.
-REACH = 6
+# The section reaches so many times the wall's whole height to each side; the further, if the surface comes near a side.
+_REACHES, _CLEAR = (6, 24), 0.95
 _SLICES = 30
 # Circles that must pass beneath a wall are a narrow family, so a third of a slope's sweep finds the same minimum.
 _CIRCLES = Search("circular", surfaces=600, direction="left")
@@ -25,9 +26,11 @@ _CIRCLES = Search("circular", surfaces=600, direction="left")
 
 @dataclass(frozen=True, slots=True)
 class Case:
+    """`model` gives the section that reaches so many heights to each side."""
+
     name: str
     title: Words
-    model: Model
+    model: Callable[[float], Model]
     quake: Quake | None = None
     cite: Citation | None = None
 
@@ -59,11 +62,22 @@ def given_quake(sheet: Sheet) -> Quake:
 
 
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:
-    scope = sheet.scope(case.name, case.title)
-    scope.heading(joined(TITLE, ": ", case.title))
     search = _CIRCLES if options.search == "circular" else Search("non-circular", direction="left")
     settings = Settings(options.chosen, search, Slicing(_SLICES), compact=True)
-    least = analyse(scope, case.model, case.quake, settings).F
-    scope.export("FS", least)
+    for reach in _REACHES:
+        undo, model = sheet.ledger.checkpoint(), case.model(reach)
+        scope = sheet.scope(case.name, case.title)
+        scope.heading(joined(TITLE, ": ", case.title))
+        found = analyse(scope, model, case.quake, settings)
+        if reach == _REACHES[-1] or _is_clear(model, found):
+            break
+        undo()
+    scope.export("FS", found.F)
     required = sheet["F_gE_min" if case.quake else "F_g_min"]
-    scope.check("F >= F_min", TITLE, name="stability", cite=case.cite, F=least, F_min=required)
+    scope.check("F >= F_min", TITLE, name="stability", cite=case.cite, F=found.F, F_min=required)
+
+
+def _is_clear(model: Model, found: Result) -> bool:
+    """Whether the critical surface keeps away from both sides of the section."""
+    ends, ground = found.solution.slices.x, model.section.ground
+    return bool(ends.min() > _CLEAR * ground[0][0] and ends.max() < _CLEAR * ground[-1][0])

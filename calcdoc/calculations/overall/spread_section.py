@@ -43,14 +43,14 @@ class Ground:
     crack_water: Value | None = None
 
 
-def model(sheet: Sheet, wall: Wall, ground: Ground) -> Model:
+def model(sheet: Sheet, wall: Wall, ground: Ground, heights: float) -> Model:
     outline = wall.outline
     size = outline.crest[1] - min(y for _x, y in outline.concrete.points)
     deepest = max(each.value for each in (*(each.depth for each in ground.strata), sheet["H"]) if each)
     deepest = max(deepest, sheet["D_g"].value) if "D_g" in sheet else deepest
-    reach = max(checks.REACH * size, 3 * deepest, outline.width)
+    reach = max(heights * max(size, deepest / 2), outline.width)
     beyond = max(farthest_load(sheet), sheet["l_g"].value if "l_g" in sheet else 0.0)
-    left, right = -reach, outline.width + max(reach, beyond + size)
+    left, right = -reach, outline.width + max(reach, beyond + reach / 2)
     # The soils and the water levels of the two sides meet inside the wall.
     middle = (outline.front[-1][0] + outline.crest[0]) / 2
 

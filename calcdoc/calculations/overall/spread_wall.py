@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from calcdoc.calculations.overall import checks, spread_section
 from calcdoc.calculations.overall.checks import Case
@@ -25,14 +26,16 @@ def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, w
     scope = sheet.scope("overall")
     is_cohesive = inputs.backfill.is_cohesive and inputs.options.earth_pressure != "at-rest"
     ground = Ground(strata, False, is_cohesive, static.get("z_c"), static["gamma_w"] if "P_c" in static else None)
-    _verify(scope, options, wall, ground, Case("static", _("Static"), spread_section.model(scope, wall, ground)))
+    _verify(
+        scope, options, wall, ground, Case("static", _("Static"), partial(spread_section.model, scope, wall, ground))
+    )
     if not (inputs.seismic or options.kh):
         return
     if is_cohesive and not (inputs.seismic and inputs.seismic.model.counts_cohesion):
         sheet.assume(_("In the earthquake the fill has no cohesion, and so no tension crack."))
         ground = Ground(strata, False, False)
     cite = slopes.REQUIRED_CLAUSE if inputs.is_tbdy else None
-    model, quake = spread_section.model(scope, wall, ground), _quake(scope, inputs, options)
+    model, quake = partial(spread_section.model, scope, wall, ground), _quake(scope, inputs, options)
     _verify(scope, options, wall, ground, Case("seismic", _("Earthquake"), model, quake, cite))
 
 
@@ -40,7 +43,7 @@ def _verify(sheet: Sheet, options: UnderBase, wall: Wall, ground: Ground, case: 
     """Ground that has both strengths is checked with each."""
     checks.verify(sheet, options, case)
     if any(stratum.phi and stratum.c_u for stratum in ground.strata):
-        model = spread_section.model(sheet, wall, replace(ground, is_undrained=True))
+        model = partial(spread_section.model, sheet, wall, replace(ground, is_undrained=True))
         title = _("{situation}, undrained", situation=case.title)
         checks.verify(sheet, options, replace(case, name=f"{case.name}_undrained", title=title, model=model))
 
@@ -67,6 +70,8 @@ def _state(sheet: Sheet, inputs: WallInputs, strata: list[Stratum]) -> None:
         lines.append(_("No slip surface reaches the water table."))
     if inputs.backfill.surcharge.value or inputs.loads:
         lines.append(_("Loads on the fill act over the heel too, and have inertia in an earthquake."))
+    if len(strata) > 1 and inputs.overall_stability and inputs.overall_stability.search == "circular":
+        lines.append(_("A thin weak layer can give a lower factor on a surface that is not a circle."))
     if "W_r" in sheet:
         lines.append(_("The ribs are a line load."))
     if any(stratum.phi and stratum.c_u for stratum in strata):

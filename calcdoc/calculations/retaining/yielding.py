@@ -63,8 +63,9 @@ def write(sheet: Sheet, loading: Loading, prior: Prior) -> None:
     )
     found = _root(sheet, loading, prior)
     k_y = sheet.searched("k_y", found, "", _("Yield coefficient in sliding"), name="ky", digits=7)
+    stands = sheet.check("k_y > 0", _("The wall has a margin against sliding"), name="yield")
     balance = _balance(sheet, loading, prior, k_y)
-    if sheet.check("k_y > 0", _("The wall has a margin against sliding"), name="yield"):
+    if stands:
         _conclude(balance, loading)
     else:
         sheet.warn(_("The wall or its fill is at its limit with no earthquake, so no displacement can be worked."))
