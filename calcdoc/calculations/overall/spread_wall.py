@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
+from calcdoc.calculations.kinds import Misfits
 from calcdoc.calculations.overall import checks, spread_section
 from calcdoc.calculations.overall.checks import Case
-from calcdoc.calculations.overall.inputs import TITLE, UnderBase
+from calcdoc.calculations.overall.inputs import KEY, TITLE, UnderBase, deeper_than
 from calcdoc.calculations.overall.spread_section import Ground, Stratum
 from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.design_inputs import WallInputs
@@ -20,6 +21,8 @@ from calcdoc.methods.tbdy2018 import slopes
 
 def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, wall: Wall) -> None:
     """`static` is the scope of the wall's static pressure, which has found any tension crack."""
+    if options.floor_depth and "d_k" in sheet and options.floor_depth.value <= sheet["d_k"].value:
+        raise Misfits(((KEY, "floor_depth"), deeper_than(options.floor_depth, sheet["d_k"].value)))
     checks.state(sheet, options)
     strata = _strata(sheet, options)
     _state(sheet, inputs, strata)
