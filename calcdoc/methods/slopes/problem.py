@@ -92,6 +92,9 @@ class Search:
     exit: tuple[float, float] | None = None  # range of x for the lower end
     entry: tuple[float, float] | None = None  # range of x for the upper end
     direction: Direction | None = None  # by default, each way that the ground falls
+    # A mass on a thin seam is given as the three-part block of the published benchmarks, unless a free shape is
+    # more than 4 % weaker. If False, the free shape is always given.
+    block_on_seam: bool = True
     resolution: float = 0.001  # the coordinates of the surface found are multiples of this
 
 

@@ -137,6 +137,7 @@ class Found:
     unsolved: int  # of those, the ones on which the method has no admissible root
     # The least F or ky of an unsolved circle by Bishop's method, if it is clearly under the result; else None.
     unsolved_least: float | None
+    free_shape: float | None  # where the surface is a block on a seam, the lower value that a free shape reaches
     edges: tuple[Edge, ...]  # the limits of the search that the critical surface touches
     directions: tuple[Direction, ...]
     exit: tuple[float, float]  # the ranges of x that were searched

@@ -34,6 +34,7 @@ from calcdoc.methods.slopes.surfaces import Surfaces
 
 _SEARCH, _SLICING = Search(), Slicing()
 _SHOWN = 150
+_BLOCK_MARGIN = 0.04
 _AT_EDGE = 0.005  # of the span
 
 
@@ -41,6 +42,7 @@ class _Candidate(NamedTuple):
     value: float
     judge: Judge
     surface: Surfaces
+    free_shape: float = np.inf
 
 
 def search(
@@ -57,6 +59,7 @@ def search(
         solution = worked(place(judge.strata, surface, slicing), surface, method, loading)
         value = solution.earthquake.kh if isinstance(loading, Yield) else solution.F
         least = float(min(each.unsolved_least for each in judges))
+        free = min(each.free_shape for each in candidates)
         ground, frame = judge.ground, judge.strata.frame
         left, right = (np.array([frame.inward(x)]) for x in solution.slices.x[[0, -1]])
         min_depth = float(ground.least_depth(left, right)[0])
@@ -67,6 +70,7 @@ def search(
         tried=tried,
         unsolved=unsolved,
         unsolved_least=least if least < value - (0.02 if isinstance(loading, Yield) else 0.05 * value) else None,
+        free_shape=free if free < value - 0.001 else None,
         edges=tuple(_edges(section, options, solution.slices, min_depth)),
         directions=directions,
         exit=(float(exit_[0]), float(exit_[1])),
@@ -95,13 +99,18 @@ def _candidates(judge: Judge, options: Search) -> Iterator[_Candidate]:
     if options.shape == "non-circular":
         seeds, shaping = np.vstack([circles.trials, circling.varied.trials]), PolylineSearch(judge)
         polylines = shaping.run(circling.arcs(seeds)[0], seeds[:, :2], options.surfaces, effort)
+        free = float(polylines.values.min(initial=np.inf))
+        block = shaping.as_block(polylines.shapes[0]) if options.block_on_seam and np.isfinite(free) else None
+        if block and block.values[0] <= free + _BLOCK_MARGIN * max(abs(free), 0.3):
+            yield _Candidate(block.values[0], judge, shaping.chains(block.shapes), free)
+            return
         for row, value in enumerate(polylines.values):
             yield _Candidate(value, judge, shaping.chains(polylines.shapes[row : row + 1]))
 
 
 def _winner(candidates: list[_Candidate], options: Search) -> tuple[Judge, Surface]:
     best: tuple[float, Judge, Surface] | None = None
-    for value, judge, surface in sorted(candidates, key=lambda each: each.value):
+    for value, judge, surface, _free_shape in sorted(candidates, key=lambda each: each.value):
         if best and best[0] <= value + 1e-3 * max(abs(value), 0.3):
             break
         found = rounded(judge, surface, value, options.resolution)

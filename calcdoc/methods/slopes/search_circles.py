@@ -77,6 +77,7 @@ class CircleSearch:
     def run(self, count: int, effort: float) -> Circles:
         """The weakest circles, the weakest first."""
         trials = self.ground.spread(count, self.random)
+        count = len(trials)
         trials[:, 2] = np.clip(1.16 * trials[:, 2] - 0.08, 0, 1)
         resting = self.random.rand(count) < 0.4
         batches = [slice(start, start + _BATCH) for start in range(0, count, _BATCH)]

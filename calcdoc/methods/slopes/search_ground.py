@@ -73,32 +73,46 @@ class Ground:
         return np.where(np.abs(nearest - s) < reach, nearest, s)
 
     def spread(self, count: int, random: Random) -> Array:
-        """Pairs of ends of every size, astride the faces and the features, however much level ground is drawn."""
+        """Pairs of ends of every size, astride the faces and the features, however much level ground is drawn.
+
+        A third column has numbers spread evenly from 0 to 1. Each load adds some small pairs of its own.
+        """
         u = evenly(count, 4)
-        rise = np.maximum(np.diff(self.y), 0)
-        steep = np.where(rise > self.strata.noise, np.sqrt(rise) * rise / np.diff(self.s), 0)
-        weights = sum(each / each.sum() for each in (rise, steep) if steep.any()) + 0.05 * np.diff(self.s) / self.s[-1]
-        middle = np.interp(u[:, 0], np.append(0, weights.cumsum()) / weights.sum(), self.s)
+        middle = self._on_faces(u[:, 0])
         if len(self.features):
             middle = np.where(random.rand(count) < 0.2, random.choice(self.features, count), middle)
-        middle = np.clip(middle, min(self.exit[1], self.entry[0]), max(self.exit[1], self.entry[0]))
-        smallest, whole = max(3 * self.depths[0], 0.03 * self.height), self.s[-1]
-        usual = np.minimum(
-            [self.height, 1.5 * self.s[1:][rise > 0].max(initial=0) - 1.5 * self.s[:-1][rise > 0].min(initial=whole)],
-            whole,
-        )
-        sizes = np.maximum.accumulate([smallest, usual[0], max(usual[1], 4 * usual[0]), 2 * whole])
-        size = np.exp(np.interp(u[:, 1], [0, 0.25, 0.85, 1], np.log(sizes)))
+        size = self._sizes(u[:, 1])
+        if self.loads:
+            more = evenly(count * min(len(self.loads), 4) // 6, 4)
+            points = np.array([self.first_at(x) for load in self.loads for x in load])
+            middle = np.append(middle, points[(more[:, 0] * len(points)).astype(int)])
+            size, u = np.append(size, self.height / 8 * 16 ** more[:, 1]), np.vstack([u, more])
+        middle = np.clip(middle, *sorted((self.exit[1], self.entry[0])))
         before = size * (0.05 + 0.9 * u[:, 2])
         ends = np.column_stack([middle - before, middle - before + size])
         for column, (low, high) in enumerate((self.exit, self.entry)):
-            outside = ((ends[:, column] < low) | (ends[:, column] > high)) & (random.rand(count) < 0.7)
-            anywhere = random.uniform(
-                *np.sort([np.clip(middle, low, high), np.full(count, (low, high)[column])], axis=0)
-            )
-            ends[:, column] = np.where(outside, anywhere, ends[:, column])
-        reach = 0.25 * size[:, None] * (random.rand(count, 2) < [0.4, 0.2])
+            outside = ((ends[:, column] < low) | (ends[:, column] > high)) & (random.rand(len(u)) < 0.7)
+            near, far = np.clip(middle, low, high), (low, high)[column]
+            ends[:, column] = np.where(outside, near + (far - near) * random.rand(len(u)) ** 1.5, ends[:, column])
+        reach = 0.25 * size[:, None] * (random.rand(len(u), 2) < [0.4, 0.2])
         return np.column_stack([self.within(self.snapped(ends, reach)), u[:, 3]])
+
+    def _on_faces(self, u: Array) -> Array:
+        """Most where the ground rises most, and as many again where it is steepest."""
+        rise, length = np.maximum(np.diff(self.y), 0), np.diff(self.s)
+        weights = 0.05 * length / length.sum()
+        if rise.max() > self.strata.noise:
+            steep = rise**1.5 / length
+            weights += rise / rise.sum() + steep / steep.sum()
+        return np.interp(u, np.append(0, weights.cumsum()) / weights.sum(), self.s)
+
+    def _sizes(self, u: Array) -> Array:
+        """Most are between the height of the slope and a few times that, or half as long again as its faces."""
+        faces, whole = np.flatnonzero(np.diff(self.y) > self.strata.noise), self.s[-1]
+        extent = self.s[faces[-1] + 1] - self.s[faces[0]] if len(faces) else 0
+        usual = np.minimum([self.height, max(1.5 * extent, 4 * self.height)], whole)
+        sizes = np.maximum.accumulate([max(3 * self.depths[0], 0.03 * self.height), *usual, 2 * whole])
+        return np.exp(np.interp(u, [0, 0.25, 0.85, 1], np.log(sizes)))
 
 
 def evenly(count: int, dimensions: int) -> Array:

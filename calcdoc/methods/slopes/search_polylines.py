@@ -6,18 +6,20 @@ but for its two ends, which are (s, 0).
 
 from __future__ import annotations
 
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
 from calcdoc.methods.slopes.search_ground import Random
 from calcdoc.methods.slopes.search_judge import Judge, distinct
-from calcdoc.methods.slopes.section import Array, Indices, Mask
+from calcdoc.methods.slopes.section import Array, Mask
 from calcdoc.methods.slopes.slicing import enclosed
 from calcdoc.methods.slopes.surfaces import Arcs, Chains
 
 _POINTS = 6
 _STEEPEST_EXIT, _STEEPEST_ENTRY, _MOST_CONVEX = np.radians([-60, 80, 1])
+_SEAM = 0.1  # a layer thinner than this, against the depth of the mass, is a seam
 _BATCH = 2000
 # Descents side by side, trials of each in a round, rounds, and whether the points are doubled first.
 _STAGES = ((20, 16, 8, False), (8, 24, 14, False), (4, 40, 22, True), (2, 60, 22, True))
@@ -84,6 +86,7 @@ class PolylineSearch:
         tracks += [_underside(np.array(zone.outline, dtype=float)) for zone in section.zones]
         tracks += [] if self.floor is None else [np.array([[0, self.floor]])]
         ends = self.ground.spread(count, random)[:, :2]
+        count = len(ends)
         (xa, xb), (ya, yb) = (each.T for each in self.ground.at(ends))
         span, choice = xb - xa, random.randint(len(tracks) + 1, size=count)
         along = np.linspace(0, 1, _POINTS)
@@ -151,11 +154,14 @@ class PolylineSearch:
             x, y = np.where(near, nearest[..., 0], x), np.where(near, nearest[..., 1], y)
         return self._shapes(ends, x, y)
 
-    def _gap(self, x: Array, y: Array) -> Array:
-        """From each point up to the nearest boundary."""
+    def _gaps(self, x: Array, y: Array) -> Array:
+        """From each point up to each boundary."""
         x1, y1, x2, y2 = self.rails.T
         x = x[..., None]
-        gaps = np.where((x >= x1) & (x <= x2), y1 + (y2 - y1) / (x2 - x1) * (x - x1) - y[..., None], np.inf)
+        return np.where((x >= x1) & (x <= x2), y1 + (y2 - y1) / (x2 - x1) * (x - x1) - y[..., None], np.inf)
+
+    def _gap(self, x: Array, y: Array) -> Array:
+        gaps = self._gaps(x, y)
         return np.take_along_axis(gaps, np.abs(gaps).argmin(axis=2, keepdims=True), axis=2)[..., 0]
 
     def _railed(self, x: Array, y: Array) -> Mask:
@@ -189,8 +195,24 @@ class PolylineSearch:
         sound = (run > 1e-3 * (chains.right - chains.left)) & (run > self.on)
         sound &= (angle >= _STEEPEST_EXIT) & (angle <= _STEEPEST_ENTRY)
         concave = (np.diff(angle) >= -_MOST_CONVEX) | self._following(chains)
-        possible: Indices = np.flatnonzero(sound.all(axis=1) & concave.all(axis=1))
-        return self.judge(chains, possible)
+        return self.judge(chains, np.flatnonzero(sound.all(axis=1) & concave.all(axis=1)))
+
+    def as_block(self, shape: Array) -> Polylines | None:
+        """If the polyline runs along a seam, the weakest one near it that has only three sides."""
+        chains = self.chains(shape[None])
+        x, y = chains.x[0, 1:-1], chains.y[0, 1:-1]
+        gaps = np.sort(self._gaps(x, y))
+        under, thickness = gaps[:, :-1], np.diff(gaps)
+        thin = (thickness > self.on) & (thickness < _SEAM * (self.strata.ground_at(x) - y).max())
+        inside = 1 + np.flatnonzero((thin & (np.abs(under + thickness / 2) < 0.6 * thickness)).any(axis=1))
+        if len(inside) < 2 or np.ptp(shape[inside, 0]) < 0.2 * np.ptp(chains.x):
+            return None
+        shapes = np.array([shape[[0, first, last, -1]] for first, last in combinations(inside, 2)])
+        values = self._scored(shapes)
+        rows = np.argsort(values, kind="stable")[:4]
+        shapes, values = shapes[rows], values[rows]
+        self._descend(shapes, values, 0.03, 24, 24)
+        return Polylines(shapes[[values.argmin()]], values[[values.argmin()]])
 
 
 def _underside(points: Array) -> Array:

@@ -19,19 +19,26 @@ _LOSS = 3e-4  # of F, that rounding may cost
 
 def rounded(judge: Judge, found: Surfaces, value: float, resolution: float) -> tuple[float, Surface] | None:
     """F can jump where a surface touches a toe or a strong layer, so the nearest round surface may not do."""
-    best: tuple[float, Surface] | None = None
+    best: tuple[float, Surface, Surfaces] | None = None
+    enough = value + _LOSS * max(abs(value), 0.3)
     for step in (resolution, resolution / 10, resolution / 1000):
         for surface in _circles(judge, found, step) if isinstance(found, Arcs) else _polylines(judge, found, step):
             try:
                 placed = ended(judge.strata, surface)
             except Unsolvable:
                 continue
+            inside = np.minimum(judge.strata.sides - placed.left, placed.right - judge.strata.sides)
+            sliver = ((inside > judge.strata.noise) & (inside < 5 * step)).any()
+            if sliver and best and best[0] <= enough:
+                continue
             score = float(judge.of_ended(placed, limited=False)[0])
-            if score < (best[0] if best else np.inf):
-                best = score, surface
-            if score <= value + _LOSS * max(abs(value), 0.3):
+            if score <= enough and not sliver:
                 return score, _plain(judge, surface, placed)
-    return best
+            if score < (best[0] if best else np.inf):
+                best = score, surface, placed
+        if best and best[0] <= enough:
+            break
+    return best and (best[0], _plain(judge, *best[1:]))
 
 
 def _plain(judge: Judge, surface: Surface, placed: Surfaces) -> Surface:

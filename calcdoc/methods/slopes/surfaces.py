@@ -86,7 +86,7 @@ class Chains:
         x1, y1, x2, y2 = segments.T
         x = self.x[:, :, None]
         above = self.y[:, :, None] - y1 - (y2 - y1) / (x2 - x1) * (x - x1)
-        above[np.abs(above) <= noise] = 0
+        above[np.abs(above) <= max(noise, 0.9 * self.reach)] = 0
         a, b = above[:, :-1], above[:, 1:]
         at = x[:, :-1] + np.diff(x, axis=1) * a / (a - b)
         meets = (a * b <= 0) & (at >= x1 - noise) & (at <= x2 + noise)
