@@ -27,6 +27,9 @@ from calcdoc.engine.record import (
 from calcdoc.engine.text import Words, _
 from calcdoc.render.note import Detail
 
+# In points. The room is that beside the rows' labels.
+_WORKING_SIZE, _WORKING_ROOM = 7.8, 450
+
 
 @dataclass(frozen=True, slots=True)
 class Entry:
@@ -181,6 +184,17 @@ class Outline:
         """The steps that a row's entries come from."""
         homes = (self.homes.get(cell.source) for cell in row.cells if cell)
         return list({home.anchor: home for home in homes if home and home.type == "step"}.values())
+
+    @staticmethod
+    def working_size(table: Table) -> float:
+        """The size of a working table's type, in points: smaller than usual only if its rows would not fit."""
+        lines = [row.cells for row in table.rows] + [table.totals] * bool(table.totals)
+        # A digit is half an em wide, and a power of ten takes two more places than its "e".
+        ems = sum(
+            max(5, *(len(cell.printed) + 2 * ("e" in cell.printed) if cell else 0 for cell in column)) / 2
+            for column in zip(*lines, strict=True)
+        )
+        return round(min(_WORKING_SIZE, (_WORKING_ROOM - 4 * len(table.columns)) / ems), 1)
 
     @property
     def has_symbols(self) -> bool:

@@ -10,6 +10,7 @@ from calcdoc.calculations.slope import drawing, remarks, working
 from calcdoc.calculations.slope.methods import METHODS, compared, result_names
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.calculations.slope.piles.rows import Crossing
+from calcdoc.calculations.slope.slices import sample_of
 from calcdoc.calculations.slope.solving import Outcome, or_lower, solve
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -30,14 +31,15 @@ class Result:
     method: str
     solution: Solution
     crossings: Sequence[Crossing]
+    unpiled: Solution | None = None
 
 
 @dataclass(frozen=True)
 class _Tried:
-    """One method's outcome for each sign of k_v, and its factor of safety if the piles are taken out."""
+    """One method's outcome for each sign of k_v, and its solution if the piles are taken out."""
 
     by_sign: dict[str, Outcome]
-    unpiled: float | None
+    unpiled: Solution | None
 
     @property
     def sign(self) -> str:
@@ -72,7 +74,7 @@ def analyse(scope: Sheet, model: Model, quake: Quake | None, settings: Settings)
             worked[method] = work(own, model, tried[method].worst, settings, quake, tried[method].sign)
     factors = _compare(scope, model, tried, {method: each.F for method, each in worked.items()}, settings)
     crossings = worked[governing].crossings if governing in worked else []
-    return Result(factors[governing], governing, tried[governing].worst.solution, crossings)
+    return Result(factors[governing], governing, tried[governing].worst.solution, crossings, tried[governing].unpiled)
 
 
 def _try(model: Model, quake: Quake | None, settings: Settings, method: str) -> _Tried:
@@ -87,8 +89,8 @@ def _try(model: Model, quake: Quake | None, settings: Settings, method: str) -> 
         bare, piled = solve(section, settings, method, loading), by_sign[sign]
         # Each search also tries the other's surface, so that piles which miss it cannot seem to change F.
         by_sign[sign] = or_lower(piled, model.section, settings, bare)
-        unpiled.append(or_lower(bare, section, settings, piled).solution.F)
-    return _Tried(by_sign, min(unpiled))
+        unpiled.append(or_lower(bare, section, settings, piled).solution)
+    return _Tried(by_sign, min(unpiled, key=lambda each: round(each.F, 9)))
 
 
 def _search(scope: Sheet, model: Model, outcome: Outcome, settings: Settings) -> None:
@@ -113,7 +115,8 @@ def work(
                 own.alias(symbol, value)
     what = _("the critical surface and its slices") if outcome.search else _("the given surface and its slices")
     caption = joined(METHODS[outcome.method].title, ": ", what)
-    own.figure("surface", caption, lambda: drawing.solved(model, outcome.solution, labels), height=110)
+    draw = partial(drawing.solved, model, outcome.solution, labels, sample=sample_of(outcome.solution))
+    own.figure("surface", caption, draw, height=110)
     if outcome.solution.earthquake.kv:
         own.paragraph(_vertical(sign, quake.signs if quake else sign))
     done = working.write(own, model, outcome, settings, sign)
@@ -135,7 +138,7 @@ def _cells(model: Model, tried: _Tried) -> Iterator[tuple[Column, float]]:
         yield Column("F_down", "", _("With the vertical inertia downwards")), tried.by_sign["+"].solution.F
         yield Column("F_up", "", _("With the vertical inertia upwards")), tried.by_sign["-"].solution.F
     if tried.unpiled is not None:
-        yield Column("F_bare", "", _("Factor of safety without the piles")), tried.unpiled
+        yield Column("F_bare", "", _("Factor of safety without the piles")), tried.unpiled.F
     if isinstance(circle := outcome.solution.surface, Circle):
         for symbol, metres in (("x_c", circle.x), ("y_c", circle.y), ("R", circle.radius)):
             yield Column(symbol, frame.unit), frame.own(metres)
@@ -162,7 +165,9 @@ def _compare(
         rows.append(Row(method, METHODS[method].title, cells))
     if len(tried) > 1 or not settings.compact:
         scope.heading(_("Results"), settings.level)
-    caption = _("Each method on its own critical surface") if first.worst.search else _("Each method on the surface")
+    caption = _("Each method on the given surface")
+    if first.worst.search:
+        caption = _("Each method on its own critical surface. Of $n$ surfaces tried, $n_0$ had no solution")
     filled = scope.table("methods", caption, list(columns.values()), rows, heading=_("Method"))
     for method, values in zip(tried, filled, strict=True):
         _export(scope, method, dict(values), is_worked=method in worked, listed=tuple(tried))

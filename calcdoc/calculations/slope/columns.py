@@ -66,9 +66,10 @@ class Columns:
 
     def _packed(self) -> list[tuple[list[Words], list[str]]]:
         tables: list[tuple[list[Words], list[str]]] = []
-        for topic, symbols in self._groups:
-            needed = self._with_operands(symbols)
-            if not tables or sum(_NARROW.get(each, 1) for each in {*tables[-1][1], *needed}) > WIDEST:
+        for number, (topic, symbols) in enumerate(self._groups, 1):
+            # The last column is squeezed in, so that it has no table to itself.
+            needed, room = self._with_operands(symbols), WIDEST + (number == len(self._groups))
+            if not tables or sum(_NARROW.get(each, 1) for each in {*tables[-1][1], *needed}) > room:
                 tables.append(([], []))
             tables[-1][0].append(topic)
             tables[-1][1].extend(needed)

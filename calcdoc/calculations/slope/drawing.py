@@ -13,7 +13,7 @@ from calcdoc.calculations.slope import section_figure
 from calcdoc.calculations.slope.model import Model
 from calcdoc.calculations.slope.section_figure import Window, level, rounded
 from calcdoc.engine import digits
-from calcdoc.engine.figure import Key, Label, Line, Mark, Panel, Point, Rank, Shape
+from calcdoc.engine.figure import Area, Key, Label, Line, Mark, Panel, Point, Rank, Shape
 from calcdoc.engine.formula import Value
 from calcdoc.engine.text import Amount, Maths, Words, _, joined
 from calcdoc.methods.slopes.problem import Circle
@@ -59,11 +59,21 @@ def _outline(solution: Solution) -> tuple[Point, ...]:
     return rounded([*zip(slices.x, slices.base, strict=True), *crack])
 
 
-def solved(model: Model, solution: Solution, values: Sequence[Value], case: Words = "") -> list[Panel]:
+def solved(
+    model: Model, solution: Solution, values: Sequence[Value], case: Words = "", *, sample: int | None = None
+) -> list[Panel]:
     """`values` label the surface. With the name of its `case` it is an overview, which has no room for a centre."""
     slices, outline = solution.slices, _outline(solution)
     window = _around(model, outline)
     shapes, keys = section_figure.draw(model, window)
+    if sample is not None:
+        sides = slices.x[sample : sample + 2]
+        corners = [
+            *zip(sides, slices.base[sample:], strict=False),
+            *zip(sides[::-1], slices.top[sample, ::-1], strict=True),
+        ]
+        shapes.append(Area(rounded(corners), "reaction", "solid"))
+        keys.append(Key(_("Slice {number}", number=sample + 1), "reaction", "solid"))
     for x, base, top in zip(slices.x[1:-1], slices.base[1:-1], slices.top[1:, 0], strict=True):
         shapes.append(Line(rounded([(x, base), (x, top)]), "hairline"))
     shapes.append(Line(outline, "heavy"))

@@ -65,7 +65,7 @@ class Slope(Inputs):
     worked: Methods | None = None
     interslice_function: Annotated[str, Option(_("Interslice function"), _FUNCTIONS)] = "half-sine"
     interslice_points: Polyline | None = None
-    slices: Annotated[Given | None, Count("n", _("Number of slices, at least"), Range("", 1, 400))] = None
+    slices: Annotated[Given | None, Count("n_sl", _("Number of slices, at least"), Range("", 1, 400))] = None
     slice_width: Annotated[Given | None, Measure("b_max", _("Greatest width of a slice"), Range("m", 0.01, 100))] = None
     yield_coefficient: Annotated[bool, Switch(_("Find the yield coefficient"))] = False
     required: Required = Field(default_factory=Required)

@@ -10,7 +10,7 @@ from calcdoc.calculations.slope.analysis import Result
 from calcdoc.calculations.slope.inputs import Slope
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
-from calcdoc.calculations.slope.piles.design import design
+from calcdoc.calculations.slope.piles import governing
 from calcdoc.calculations.slope.solving import NoAnswer
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Citation
@@ -66,8 +66,7 @@ def _situation(
     scope.export("FS", result.F)
     description = _("Stability of the slope ({method})", method=METHODS[result.method].title)
     scope.check("F >= F_req", description, name="stability", cite=source, F=result.F, F_req=required)
-    for crossing in result.crossings:
-        design(crossing)
+    governing.write(scope, model.section, model.piles, result.crossings, result.unpiled)
     return result
 
 

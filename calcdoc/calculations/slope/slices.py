@@ -21,7 +21,17 @@ from calcdoc.methods.slopes.results import Solution
 
 FORCE, MOMENT = "kN/m", "kN*m/m"
 _MOST_AREAS = 8
+_INCLINED = math.radians(5)
 _WEIGHTS, _WATER, _LOADS = _("weights"), _("pore pressures"), _("loads")
+
+
+def sample_of(solution: Solution) -> int:
+    """The slice that shows most terms at work: one with piles, or else the tallest that is wet and inclined."""
+    slices = solution.slices
+    if piled := [force.slice for force in slices.forces if force.kind == "pile" and force.horizontal]:
+        return min(piled)
+    is_typical = (slices.alpha > _INCLINED) & (slices.b > np.median(slices.b) / 2)
+    return int(np.argmax(np.round(slices.W / slices.b * (1 + (slices.u > 0)) * (1 + is_typical), 6)))
 
 
 @dataclass

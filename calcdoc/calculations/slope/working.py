@@ -5,33 +5,33 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from calcdoc.calculations.slope import equilibrium, free_body
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Settings
 from calcdoc.calculations.slope.piles.rows import Crossing
-from calcdoc.calculations.slope.slices import FORCE, MOMENT, Slicework
+from calcdoc.calculations.slope.slices import FORCE, MOMENT, Slicework, sample_of
 from calcdoc.calculations.slope.solving import Outcome
 from calcdoc.engine.digits import significant
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import MAX_ROWS, Column, Found, Row
-from calcdoc.engine.text import Amount, Words, _, joined
+from calcdoc.engine.text import Amount, Maths, Words, _, joined
 from calcdoc.methods.slopes.citations import JANBU_CORRECTION
 from calcdoc.methods.slopes.problem import RIGOROUS, Circle, Search
 from calcdoc.methods.slopes.results import Solution
 
-# Between the steps and the solver, as a share of F, of the weight, and of the weight times the mass's length.
-# The steps start from trial values of five digits, which leaves them a little short of equilibrium.
-AGREEMENT = 2e-4
-# A residual may be this many times that.
-_MOST_RESIDUAL = 5
-_TRIAL_DIGITS = 5
+# Between the steps and the solver, as a share of F, of the weight, and of the weight times the chord.
+AGREEMENT = 1e-4
+# Of the trial values that the steps start from. Only sums that nearly cancel, as under deep water, need the second.
+_TRIAL_DIGITS = (5, 9)
 _MOST_ITERATIONS = 8
 # A record of more steps than this would be too large to verify.
 _MOST_STEPS = 30_000
+
+
+class Mismatch(CalcError):
+    """The steps and the solver disagree."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Worked:
 
 def require_agreement(what: Words, stepped: float, solved: float, scale: float) -> None:
     if not abs(stepped - solved) <= AGREEMENT * abs(scale):
-        raise CalcError(
+        raise Mismatch(
             _(
                 "The steps give {stepped} for {what}, and the solver gave {solved}. No result can be trusted. "
                 "Please report this with the project file.",
@@ -55,18 +55,27 @@ def require_agreement(what: Words, stepped: float, solved: float, scale: float) 
 
 def write(sheet: Sheet, model: Model, outcome: Outcome, settings: Settings, sign: str) -> Worked:
     """`sheet` is the method's own scope, and sees k_h and k_v. `sign` is that of k_v in the weight."""
+    undo = sheet.ledger.checkpoint()
+    try:
+        return _write(sheet.beside(outcome.method), model, outcome, settings, sign, _TRIAL_DIGITS[0])
+    except Mismatch:
+        undo()
+        return _write(sheet.beside(outcome.method), model, outcome, settings, sign, _TRIAL_DIGITS[1])
+
+
+def _write(sheet: Sheet, model: Model, outcome: Outcome, settings: Settings, sign: str, digits: int) -> Worked:
     solution, method = outcome.solution, METHODS[outcome.method]
     if len(solution.slices.b) > MAX_ROWS // 2:
         raise CalcError(_("There are more than {limit} slices. Use wider ones, or fewer points.", limit=MAX_ROWS // 2))
     _surface(sheet, model, solution, settings)
-    _trial(sheet, solution, settings)
+    _trial(sheet, solution, settings, digits)
     crossings, piles = _piles(sheet, model, solution)
     if sheet.ledger.is_unprinted:
         return Worked(sheet.searched("F", solution.F, "", "", name="FS", digits=7), crossings)
 
     work = Slicework(sheet.scope("slices"), model, solution, sign, piles)
     equilibrium.define(work)
-    sample = _sample(work)
+    sample = sample_of(solution)
     sheet.paragraph(
         _(
             "The slices are numbered from the toe. Their shapes are measured on the section. Under each table, its "
@@ -78,12 +87,12 @@ def write(sheet: Sheet, model: Model, outcome: Outcome, settings: Settings, sign
     if len(sheet.ledger.steps) > _MOST_STEPS:
         raise CalcError(_("The slice tables are too large for one note. Work fewer methods, or use fewer slices."))
     F = _factor(sheet, work, outcome)
-    require_agreement(F.stated, F.value, solution.F, solution.F)
+    require_agreement(Maths("F"), F.value, solution.F, solution.F)
     if solution.sides:
         _residuals(sheet, work, rows[-1])
     if not settings.compact:
         forces = free_body.write(sheet.scope("free_body"), work, rows[sample], sample)
-        require_agreement(forces.stated, forces.value, solution.N[sample], _MOST_RESIDUAL * solution.slices.W.sum())
+        require_agreement(Maths("N'"), forces.value, solution.N[sample], solution.slices.W.sum())
     return Worked(F, crossings)
 
 
@@ -111,20 +120,20 @@ def _surface(sheet: Sheet, model: Model, solution: Solution, settings: Settings)
         sheet.table("surface", _("Points of the critical surface"), columns, points, heading=_("Point"))
 
 
-def _trial(sheet: Sheet, solution: Solution, settings: Settings) -> None:
+def _trial(sheet: Sheet, solution: Solution, settings: Settings, digits: int) -> None:
     name, sides = solution.method.name, solution.sides
     if name == "fellenius" and not any(solution.slices.pile_depths):
         return
     if not settings.compact and not sheet.ledger.is_unprinted:
         _iterations(sheet, solution)
     description = _("Trial factor of safety, at which the iteration ended")
-    sheet.searched("F_t", solution.F / solution.f_0, "", description, digits=_TRIAL_DIGITS)
+    sheet.searched("F_t", solution.F / solution.f_0, "", description, digits=digits)
     if sides and name in ("spencer", "corps"):
         description = _("Inclination of the forces between slices")
-        sheet.searched("theta", math.degrees(sides.theta[1]), "deg", description, digits=_TRIAL_DIGITS)
+        sheet.searched("theta", math.degrees(sides.theta[1]), "deg", description, digits=digits)
     elif sides and sides.lam is not None:
         lam, unit = (math.degrees(sides.lam), "deg") if name == "gle" else (sides.lam, "")
-        sheet.searched("lambda", lam, unit, _("Scale of the interslice function"), digits=_TRIAL_DIGITS)
+        sheet.searched("lambda", lam, unit, _("Scale of the interslice function"), digits=digits)
 
 
 def _iterations(sheet: Sheet, solution: Solution) -> None:
@@ -144,12 +153,10 @@ def _iterations(sheet: Sheet, solution: Solution) -> None:
         Row(str(n), str(n), {each.symbol: Found(round(getattr(row, field), places)) for each, field, places in shown})
         for n, row in history
     ]
-    caption = joined(_("The solver's iteration"), *([_(", where $lambda$ is $tan(theta)$")] * _is_spencer(solution)))
+    caption = _("The solver's iteration")
+    if solution.method.name == "spencer":
+        caption = _("The solver's iteration, where $lambda$ is $tan(theta)$")
     sheet.table("iteration", caption, [each[0] for each in shown], rows, heading=_("Trial"), sample=0)
-
-
-def _is_spencer(solution: Solution) -> bool:
-    return solution.method.name == "spencer"
 
 
 def _piles(sheet: Sheet, model: Model, solution: Solution) -> tuple[list[Crossing], dict[int, list[int]]]:
@@ -173,11 +180,6 @@ def _piles(sheet: Sheet, model: Model, solution: Solution) -> tuple[list[Crossin
     return crossings, in_slice
 
 
-def _sample(work: Slicework) -> int:
-    """A slice with piles, as its formulas have every term; or else the heaviest."""
-    return min(work.piles) if work.piles else int(np.argmax(np.round(work.solution.slices.W, 6)))
-
-
 def _factor(sheet: Sheet, work: Slicework, outcome: Outcome) -> Value:
     solution, method = outcome.solution, METHODS[outcome.method]
     for symbol, name in (("SigmaW", "W"), ("SigmaS", "resisting"), ("SigmaD", "driving")):
@@ -198,11 +200,11 @@ def _residuals(sheet: Sheet, work: Slicework, last: dict[str, Value]) -> None:
     solution, weight = work.solution, sheet["SigmaW"]
     description = _("Force left over after the last slice, as a share of the weight")
     force = sheet.step("r_Z = Z_R/SigmaW", "", description, name="force_residual", digits=2, Z_R=last["Z_R"])
-    require_agreement(description, force.value, 0, _MOST_RESIDUAL)
+    require_agreement(Maths("r_Z"), force.value, 0, 1)
     if solution.method.name not in RIGOROUS:
         return
     sheet.searched("L", solution.slices.chord, "m", _("Chord between the ends of the surface"), digits=4)
     description = _("Moment left over after the last slice, as a share of the weight times the chord")
     moment = sheet.step("r_M = M_R/(W*L)", "", description, name="moment_residual", digits=2, M_R=last["M_R"], W=weight)
     if "moment-open" not in solution.flags:
-        require_agreement(description, moment.value, 0, _MOST_RESIDUAL)
+        require_agreement(Maths("r_M"), moment.value, 0, 1)

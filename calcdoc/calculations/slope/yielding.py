@@ -36,7 +36,7 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
         scope.paragraph(joined(title, ": ", remarks.extent(governing.search, model.frame)))
 
     columns = [Column("k_y", "", _("Yield coefficient"))]
-    if isinstance(governing.solution.surface, Circle):
+    if any(isinstance(each.solution.surface, Circle) for each in outcomes.values()):
         columns += [Column(symbol, model.frame.unit) for symbol in ("x_c", "y_c", "R")]
     rows = [_row(model, each) for each in outcomes.values()]
     filled = scope.table("methods", _("Yield coefficient by each method"), columns, rows, heading=_("Method"))
@@ -58,7 +58,7 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
 
 
 def _row(model: Model, outcome: Outcome) -> Row:
-    cells = {"k_y": Found(float(significant(outcome.solution.earthquake.kh, 5)))}
+    cells = {"k_y": Found(float(significant(outcome.solution.earthquake.kh, 6)))}
     if isinstance(circle := outcome.solution.surface, Circle):
         lengths = {"x_c": circle.x, "y_c": circle.y, "R": circle.radius}
         cells |= {symbol: Found(model.frame.own(metres)) for symbol, metres in lengths.items()}
