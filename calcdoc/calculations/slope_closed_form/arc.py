@@ -13,12 +13,12 @@ _EXIT, _ENTRY = _("Lower end of the arc"), _("Upper end of the arc")
 def cut(sheet: Sheet, method: str, *, is_given: bool) -> None:
     """Work the ends A and B, the chord, the arc, and the weight W with its arm x_W. With no R, A is the toe."""
     missed = Misfits(((method, "circle"), _("The circle must cut a mass from the face, with no end above its centre.")))
-    sheet.step("x_C = H*cos(beta)/sin(beta)", "m", _("Distance of the crest behind the toe"))
+    sheet.step("b = H*cos(beta)/sin(beta)", "m", _("Distance of the crest behind the toe"))
     at_toe = "R" not in sheet
     if at_toe:
         sheet.step("R = sqrt(x_c^2 + y_c^2)", "m", _("Radius of the circle through the toe"))
     has_toe = not at_toe and sheet.holds("x_c^2 + y_c^2 < R^2")
-    has_crest = sheet.holds("(x_C - x_c)^2 + (H - y_c)^2 < R^2")
+    has_crest = sheet.holds("(b - x_c)^2 + (H - y_c)^2 < R^2")
     root = "sqrt(m^2 + R^2 - x_c^2 - y_c^2)"
     if not has_crest or not (at_toe or has_toe):
         sheet.step("m = x_c*cos(beta) + y_c*sin(beta)", "m", _("Distance up the face to the point nearest the centre"))
@@ -55,8 +55,8 @@ def _segment(half: str) -> str:
 def _weigh(sheet: Sheet, *, has_toe: bool, has_crest: bool) -> None:
     rows = [Row("segment", _("Segment under the chord"), {"A": _segment("alpha"), "e": "L_c^3*sin(omega)/(12*A)"})]
     if has_crest:
-        arm = "(x_C + x_B)/3 - x_c" if has_toe else "(x_A + x_C + x_B)/3 - x_c"
-        rows.append(Row("crest", _("Triangle at the crest"), {"A": "(x_B - x_C)*(H - y_A)/2", "e": arm}))
+        arm = "(b + x_B)/3 - x_c" if has_toe else "(x_A + b + x_B)/3 - x_c"
+        rows.append(Row("crest", _("Triangle at the crest"), {"A": "(x_B - b)*(H - y_A)/2", "e": arm}))
     if has_toe:
         rows.append(Row("toe", _("Triangle of air at the toe"), {"A": "x_A*y_B/2", "e": "(x_A + x_B)/3 - x_c"}))
     columns = [
@@ -71,7 +71,7 @@ def _weigh(sheet: Sheet, *, has_toe: bool, has_crest: bool) -> None:
 
 def water(sheet: Sheet) -> None:
     """The pore pressure is a share of the overburden. Its horizontal part comes only from the soil under the face."""
-    for number, x, place in ((1, "max(x_A, 0)", _("Foot of the face")), (2, "min(x_B, x_C)", _("Top of the face"))):
+    for number, x, place in ((1, "max(x_A, 0)", _("Foot of the face")), (2, "min(x_B, b)", _("Top of the face"))):
         sheet.step(f"x_{number} = {x}", "m", joined(place, ": ", _("distance behind the toe")))
         sheet.step(f"y_{number} = y_c - sqrt(R^2 - (x_{number} - x_c)^2)", "m", _("Level of the arc there"))
     sheet.step("alpha_f = asin(sqrt((x_2 - x_1)^2 + (y_2 - y_1)^2)/(2*R))", "rad", _("Half the angle at the centre"))

@@ -20,7 +20,7 @@ _UNDRIVEN = _("The weight above this circle hardly turns it out of the slope, so
 def write(sheet: Sheet, method: str) -> None:
     has_friction, is_given = method == "friction_circle", "D" not in sheet
     caption = _("The slip circle, and the forces on the mass above it")
-    shapes.place_figure(sheet, caption, lambda: _shapes(static))
+    shapes.place_figure(sheet, caption, lambda: _shapes(static), height=100)
     if has_friction:
         text = _(
             "The soil is uniform. The reaction on the arc is tangent to the friction circle, which errs a little on "
@@ -92,13 +92,13 @@ def _friction_circle(static: Sheet) -> None:
 
 
 def _shapes(static: Sheet) -> list[Shape]:
-    H, R, x_C = (static[symbol].value for symbol in ("H", "R", "x_C"))
+    H, R, b = (static[symbol].value for symbol in ("H", "R", "b"))
     centre, A, B = ((static[f"x_{name}"].value, static[f"y_{name}"].value) for name in "cAB")
     middle, half = static["omega"].to("rad") - math.pi / 2, static["alpha"].value
     curve = shapes.arc(centre, R, middle - half, middle + half)
     lowest = -static["D"].value if "D" in static else min(0.0, *(y for _x, y in curve)) - 0.2 * H
-    left, right = min(A[0], 0.0) - 0.4 * H, max(B[0], x_C) + 0.5 * H
-    ground = (left, 0.0), (0.0, 0.0), (x_C, H), (right, H)
+    left, right = min(A[0], 0.0) - 0.4 * H, max(B[0], b) + 0.5 * H
+    ground = (left, 0.0), (0.0, 0.0), (b, H), (right, H)
     corners = [point for point in ground[2:0:-1] if A[0] <= point[0] <= B[0] and A[1] <= point[1] <= B[1]]
     drawn: list[Shape] = [
         Area((*ground, (right, lowest), (left, lowest)), "soil", "none"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Annotated
 
 from pydantic import Field
@@ -74,7 +75,7 @@ class Wedge(Inputs):
 
     def objections(self) -> Iterator[Objection]:
         fields = [field for field in ("crest_angle", "plane_angle", "slope_angle") if getattr(self, field)]
-        for field, other in zip(fields, fields[1:], strict=False):
+        for field, other in pairwise(fields):
             if holds(getattr(self, field).value, ">=", getattr(self, other).value):
                 yield field, _not_below(getattr(self, field), getattr(self, other), other, "deg")
 

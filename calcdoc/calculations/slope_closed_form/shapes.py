@@ -11,9 +11,9 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, joined
 
 
-def place_figure(sheet: Sheet, caption: Words, shapes: Callable[[], Sequence[Shape]]) -> None:
+def place_figure(sheet: Sheet, caption: Words, shapes: Callable[[], Sequence[Shape]], height: float = 75) -> None:
     """The shapes are made only once the whole sheet is written."""
-    sheet.figure("section", caption, lambda: [Panel(tuple(shapes()))], height=75)
+    sheet.figure("section", caption, lambda: [Panel(tuple(shapes()))], height=height)
 
 
 def arc(centre: Point, radius: float, start: float, end: float, count: int = 48) -> tuple[Point, ...]:

@@ -25,7 +25,7 @@ def write(sheet: Sheet, inputs: Stabilisation) -> None:
     if columns := inputs.stone_columns or inputs.lime_columns:
         sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=50)
     else:
-        sheet.figure("root", _("A root across the zone of shear"), partial(_root, sheet), height=45)
+        sheet.figure("root", _("Sketch of a root across the zone of shear"), partial(_root, sheet), height=45)
     c, phi = soil["cohesion"], soil["friction_angle"]
     # Only stone columns read the unit weight, and only they have one.
     improvement.improve(sheet, inputs, "", "", given, improvement.Soil(soil.get("unit_weight", c), None, c, phi))
@@ -58,16 +58,18 @@ def _plan(sheet: Sheet, pattern: str) -> list[Panel]:
 
 
 def _root(sheet: Sheet) -> list[Panel]:
-    """A sketch, with the root turned through its own angle if one is given."""
-    offset = min(math.tan(sheet["theta_R"].to("rad")) if "theta_R" in sheet else 1.2, 3.0) * 0.5
+    """The sizes are only typical. The root is turned through its own angle if one is given."""
+    zone, left, right = 0.05, -0.25, 0.35
+    offset = zone * min(math.tan(sheet["theta_R"].to("rad")) if "theta_R" in sheet else 1.2, 5.0)
     shapes: list[Shape] = [
-        Area(((-2.5, -1.0), (3.5, -1.0), (3.5, 1.5), (-2.5, 1.5)), "soil", "none"),
-        *(Line(((-2.5, level), (3.5, level)), "dashed") for level in (0.0, 0.5)),
-        Line(((0.0, -0.9), (0.0, 0.0), (offset, 0.5), (offset, 1.4)), "heavy"),
-        Line(((0.0, 0.0), (0.0, 1.0)), "thin"),
-        Label((0.0, 0.25), (sheet["theta_R"].stated if "theta_R" in sheet else Maths("theta_R"),), "left"),
-        Label((3.5, 0.25), (_("Zone of shear"),), "right"),
-        Arrow((-0.8, 1.0), (1, 0)),
-        Arrow((1.5, -0.5), (-1, 0)),
+        Area(((left, -0.1), (right, -0.1), (right, 0.15), (left, 0.15)), "soil", "none"),
+        *(Line(((left, level), (right, level)), "dashed") for level in (0.0, zone)),
+        Line(((0.0, -0.09), (0.0, 0.0), (offset, zone), (offset, 0.14)), "heavy"),
+        Line(((0.0, 0.0), (0.0, 0.1)), "thin"),
+        Line(arc((0.0, 0.0), 0.7 * zone, math.atan2(zone, offset), math.pi / 2, 8), "thin"),
+        Label((0.0, zone / 2), (sheet["theta_R"].stated if "theta_R" in sheet else Maths("theta_R"),), "left"),
+        Label((right, zone / 2), (_("Zone of shear"),), "right"),
+        Arrow((-0.08, 0.1), (1, 0)),
+        Arrow((0.15, -0.05), (-1, 0)),
     ]
     return [Panel(tuple(shapes))]

@@ -69,14 +69,14 @@ def _forces(sheet: Sheet, blocks: Sequence[Values], inputs: Landslide) -> list[V
         columns += [Column("h_w", "m"), Column("beta_w", "deg")]
         columns.append(Column("j", _FORCE, _("Seepage force"), "gamma_w*h_w*l*sin(beta_w)"))
     columns += [
-        Column("T", _FORCE, _("Driving force"), driving),
+        Column("T", _FORCE, _("Driving force"), driving + " + j" * inputs.is_wet),
         Column("R", _FORCE, _("Resisting force"), "W*cos(alpha)*tan(phi) + c*l"),
         Column("w", "", _("Factor to the horizontal"), "cos(phi)/cos(alpha - phi)"),
     ]
     rows = []
     for number, block in enumerate(blocks, 1):
         cells = present(**{symbol: block.get(field) for symbol, field in fields.items()})
-        rows.append(Row(str(number), str(number), cells | ({"T": f"{driving} + j"} if "h_w" in cells else {})))
+        rows.append(Row(str(number), str(number), cells | ({} if "h_w" in cells else {"T": driving})))
     return sheet.table("forces", _("Forces along the base of each block"), columns, rows, heading=_("Block"))
 
 

@@ -71,7 +71,8 @@ def _bending(sheet: Sheet) -> None:
     sheet.step("M_r = (m_c + omega*m_s)*0.85*f_cd*A_c*D", "kN*m", _("Moment resistance"), cite=ts500.STRESS_BLOCK)
     sheet.check("M_d <= M_r", _("Bending of the pile"), name="bending")
     sheet.check("A_s/A_c <= rho_max", _("Maximum steel ratio"), name="steel_ratio")
-    sheet.check("max(1.5*phi_l, 40 mm) + phi_l <= 2*pi*r_s/n", _("Room between the bars"), name="bar_spacing")
+    sheet.step("s_l = 2*r_s*sin(180 deg/n) - phi_l", "mm", _("Clear gap between the bars"))
+    sheet.check("s_l >= max(1.5*phi_l, 40 mm)", _("Room between the bars"), name="bar_spacing")
 
 
 def _steel(trial: Sheet) -> float:
@@ -103,12 +104,12 @@ def _stresses(sheet: Sheet) -> None:
     sheet.step("e = x*f_yd/(600 MPa)", "m", _("Distance from that axis at which a bar yields"))
     sheet.step("psi_1 = acos(min((y + e)/r_s, 1))", "rad", _("Angle up to which the ring yields in compression"))
     sheet.step("psi_2 = acos(max(min((y - e)/r_s, 1), -1))", "rad", _("Angle from which it yields in tension"))
-    rise, turn = "(sin(psi_2) - sin(psi_1))", "(psi_2 - psi_1)/(1 rad)"
-    sheet.step(
-        f"n_s = ((psi_1 + psi_2)/(1 rad) - pi + (r_s*{rise} - y*{turn})/e)/pi", "", _("Relative force in the bars")
-    )
-    elastic = f"r_s*({turn}/2 + (sin(2*psi_2) - sin(2*psi_1))/4) - y*{rise}"
-    sheet.step(f"m_s = r_s/(pi*D)*(sin(psi_1) + sin(psi_2) + ({elastic})/e)", "", _("Relative moment of the bars"))
+    term = _("Auxiliary term")
+    sheet.step("a_1 = (psi_2 - psi_1)/(1 rad)", "", term)
+    sheet.step("a_2 = sin(psi_2) - sin(psi_1)", "", term)
+    sheet.step("a_3 = a_1/2 + (sin(2*psi_2) - sin(2*psi_1))/4", "", term)
+    sheet.step("n_s = (psi_1 + psi_2)/(180 deg) - 1 + (r_s*a_2 - y*a_1)/(pi*e)", "", _("Relative force in the bars"))
+    sheet.step("m_s = r_s/(pi*D)*(sin(psi_1) + sin(psi_2) + (r_s*a_3 - y*a_2)/e)", "", _("Relative moment of the bars"))
 
 
 def _shear(sheet: Sheet) -> None:
@@ -136,7 +137,7 @@ def _draw(sheet: Sheet) -> list[Panel]:
         Area(arc((0.0, 0.0), R, 0, 2 * math.pi, 72), "concrete"),
         Line(arc((0.0, 0.0), link, 0, 2 * math.pi, 72), "thin"),
         *(Line(arc(centre, bar / 2, 0, 2 * math.pi, 10), "solid") for centre in centres),
-        Dimension((-R, 0.0), (R, 0.0), sheet["D"].stated, "below", 7),
+        Dimension((-R, -R), (R, -R), sheet["D"].stated, "below"),
         Label((0.0, 0.0), (bars, links), "centre"),
     ]
     return [Panel(tuple(shapes))]

@@ -76,6 +76,16 @@ class Number(Target):
 
 
 @dataclass(frozen=True)
+class Place(Number):
+    """A coordinate. A bare one is in the unit that its calculation chose, and one with a unit is read in metres."""
+
+    def number(self, typed: object) -> float:
+        has_unit = bool(typed.unit) if isinstance(typed, Linked) else self.text(typed)[-1:].isalpha()
+        read = self.reader.link(typed) if isinstance(typed, Linked) else self.reader.read(self.text(typed))
+        return float(f"{Quantity(read.value, 'm').to(self.unit):.14g}") if has_unit else float(read.value)
+
+
+@dataclass(frozen=True)
 class SheetNumber(Number):
     """An input of a sheet. A bare number is in the unit that the note shows for it."""
 
@@ -101,6 +111,8 @@ def find(subject: Subject, key: str) -> Target:
     unit = field.range.unit
     worked = _level(held.value, unit).shown if isinstance(held, Given) else ""
     given = _declared(subject, key, path)
+    if given and given.unit and not unit:
+        return Place(path, field, field.label, _level(given.value, given.unit).shown, given.symbol, given.unit)
     return Number(path, field, field.label, worked, given.symbol if given else field.symbol, unit)
 
 

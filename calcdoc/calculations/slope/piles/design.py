@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -18,25 +19,15 @@ from calcdoc.methods.stabilisation.pile_statics import Array, Pile
 _SAMPLES = 48
 _JUST = 1e-7
 # Of a diagram, over the length of the pile.
-_WIDTH = 0.4
+_WIDTH = 0.36
 
 
 def design(crossing: Crossing) -> None:
     row, sheet, pile = crossing.row, crossing.sheet, crossing.pile
-    if not row.profile or not pile:
-        for name in ("M_max", "V_max"):
-            sheet.omit(name, _("The pile has no diameter, so the load along it is not known."))
-        return
-    sheet.heading(joined(row.title, ": ", _("load, shear and moment")), 2)
-    sheet.paragraph(
-        _(
-            "One pile carries the whole of its ultimate force on this slip surface, with no load factor. Above the "
-            "surface the load has the shape of the limit load. Load and shear are positive down the slope."
-        )
-    )
+    assert row.profile and pile
     if not crossing.has_peaks:
         peaks.work(sheet, row.profile, pile)
-    sheet.step("w_s = F_p/F_t*p_s", "kN/m", _("Load just above the slip surface"))
+    sheet.step("w_s = F_p/F_u*p_s", "kN/m", _("Load just above the slip surface"))
     if "l_0" in sheet:
         formula = "w_e = 2*F_p*(C_1*cosh(n)*cos(n*(1 rad)) - C_2*W_n)/l_0^2"
         sheet.step(formula, "kN/m", _("Reaction just below the slip surface"))
@@ -65,13 +56,13 @@ def _warn_of_yield(sheet: Sheet, pile: Pile) -> None:
 
 def _check(sheet: Sheet) -> None:
     """A given force is never reduced, so it is compared with the limits instead."""
-    if sheet.holds("F_p > min(F_t, F_e)"):
+    if sheet.holds("F_p > min(F_u, F_e)"):
         sheet.warn(
             _(
                 "The given force, {force}, is more than the soil puts on the pile or the embedment holds: {soil}; "
                 "{held}.",
                 force=sheet["F_p"].amount,
-                soil=sheet["F_t"].stated,
+                soil=sheet["F_u"].stated,
                 held=sheet["F_e"].stated,
             )
         )
@@ -99,17 +90,23 @@ def _diagrams(sheet: Sheet, pile: Pile) -> list[Panel]:
         [(z_s, sheet["F_p"]), (sheet["z_V" if on_springs else "z_r"], sheet["V_r"])],
         [(sheet["z_M"], sheet["M_max"])],
     )
-    panels = []
+    panels = [_pile(sheet)]
     for title, values, points in zip((_("Load"), _("Shear force"), _("Bending moment")), found, marked, strict=True):
         shapes = _diagram(depths, values * sheet["F_p"].value, points, z_s.to("m"))
-        if not panels:
-            left = round(float(_WIDTH * depths[-1] * values.min() / np.ptp(values)), 6)
-            for tier, each in enumerate((z_s, length), 1):
-                shapes.append(Dimension((0.0, 0.0), (left, -each.to("m")), each.stated, "left", tier + 1))
-        if len(panels) == 2:
-            shapes.append(Dimension((0.0, 0.0), (0.0, -sheet["z_M"].value), sheet["z_M"].stated, "left", 1))
         panels.append(Panel(tuple(shapes), (joined(title, ",", Amount("", points[0][1].unit)),)))
     return panels
+
+
+def _pile(sheet: Sheet) -> Panel:
+    d, length, slip = (sheet[symbol].to("m") for symbol in ("d", "L_p", "z_s"))
+    shapes: list[Shape] = [
+        Area(((0.0, 0.0), (d, 0.0), (d, -length), (0.0, -length)), "concrete"),
+        Line(((0.0, -slip), (d + 0.04 * length, -slip)), "dashed"),
+    ]
+    for tier, symbol in enumerate(("z_s", "z_M", "L_p"), 1):
+        label = replace(sheet[symbol], digits=3 if tier < 3 else 4).stated
+        shapes.append(Dimension((0.0, 0.0), (0.0, -sheet[symbol].to("m")), label, "left", tier))
+    return Panel(tuple(shapes), (_("Pile"),))
 
 
 def _diagram(depths: Array, values: Array, marked: Sequence[tuple[Value, Value]], slip: float) -> list[Shape]:

@@ -59,6 +59,10 @@ class Row:
         """Whether a slip surface at this depth meets the piles."""
         return bool(self.force(np.array([depth]))[0] > 0)
 
+    def pile(self, depth: float) -> Pile | None:
+        length = self.values["l_0"].value if "l_0" in self.values else None
+        return Pile(self.profile.load, np.array([depth]), length) if self.profile else None
+
     def shapes(self) -> list[Shape]:
         half = (self.inputs.diameter.value if self.inputs.diameter else _DRAWN_WIDTH) / 2
         left, right = self.x - half, self.x + half
@@ -71,10 +75,8 @@ class Row:
         for symbol, value in self.values.items():
             sheet.alias(symbol, value)
         sheet.alias("z_s", depth)
-        pile = None
-        if self.profile:
-            length = self.values["l_0"].value if "l_0" in self.values else None
-            pile = Pile(self.profile.load, np.array([depth.to("m")]), length)
+        pile = self.pile(depth.to("m"))
+        if self.profile and pile:
             _limits(sheet, self.profile, pile)
         has_peaks = False
         if self.inputs.force:
@@ -86,7 +88,7 @@ class Row:
 
     def _cap(self, sheet: Sheet, pile: Pile | None) -> bool:
         """The least of the limits. Tells whether that took the pile's shear and moment."""
-        limits = ["F_t", "F_e"]
+        limits = ["F_u", "F_e"]
         shear, moment = self.inputs.shear_capacity, self.inputs.moment_capacity
         if self.profile and pile and (shear or moment):
             peaks.work(sheet, self.profile, pile)
@@ -111,7 +113,7 @@ class Crossing:
 
 def _limits(sheet: Sheet, profile: Profile, pile: Pile) -> None:
     profile.down_to(sheet, sheet["z_s"], "s", _("Slip surface"))
-    sheet.step("F_t = P_s", "kN", _("Force at which the soil flows between the piles"), cite=ITO_MATSUI)
+    sheet.step("F_u = P_s", "kN", _("Force at which the soil flows between the piles"), name="F_t", cite=ITO_MATSUI)
     sheet.step("z_g = Q_s/P_s", "m", _("Depth at which that force acts"))
     description = _("Depth of the pivot about which the pile turns most easily")
     profile.down_to(sheet, sheet.searched("z_r", float(pile.pivot[0]), "m", description, digits=7), "r", _("Pivot"))
