@@ -14,7 +14,7 @@ from calcdoc.engine.serial import to_json
 from calcdoc.engine.text import _
 from calcdoc.render import fonts, html
 from calcdoc.render.note import Note
-from calcdoc.render.pdf import attachments, graphics, marks, seal
+from calcdoc.render.pdf import attachments, graphics, layout, marks, seal
 from calcdoc.render.pdf.embedding import FontSet
 
 # For a project with no date. Any fixed date keeps the bytes repeatable.
@@ -96,7 +96,7 @@ def pdf(note: Note) -> bytes:
     markup, images = graphics.extracted(page, used)
     source = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint))
     options = _archival(page) | {"attachments": _attachments(weasyprint, note, record_json), "cache": images}
-    document = source.render(**options)
+    document = layout.laid_out(source, options)
     marks.label(document.pages, source.etree_element, record)
     blank = seal.blank(document.pages, note.language or record.project.language, note.detail, record_json)
 
