@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,7 +45,15 @@ class Base:
         return running.output_name(self.folder, self.file)
 
     def find(self, key: str) -> Place:
-        """The id may be left out where there is only one calculation."""
+        """The id may be left out where there is only one calculation, and capitals may stand for small letters."""
+        try:
+            return self._find(key)
+        except CalcError:
+            with suppress(CalcError):
+                return self._find(key.replace("İ", "i").lower())
+            raise
+
+    def _find(self, key: str) -> Place:
         id, _dot, rest = key.partition(".")
         if id in self.subjects and rest:
             return self._input(id, rest)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import unicodedata
 
@@ -30,6 +31,10 @@ def stem(name: str) -> str:
     safe = f"{device[0]}_{safe[device.end() :]}" if (device := _DEVICE.match(safe)) else safe
     if identity(safe) == SUMMARY:
         raise CalcError(_("This is the name of the summary. Choose another."))
+    try:
+        os.fsencode(safe)
+    except UnicodeEncodeError:
+        raise CalcError(_("This system's file names cannot hold these letters. Use a UTF-8 locale.")) from None
     return safe
 
 

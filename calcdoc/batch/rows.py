@@ -106,6 +106,11 @@ def _misfit(table: Table, number: int) -> Words:
 
 def warnings(table: Table, rows: list[Row]) -> Iterator[Words]:
     """What is used though it cannot be seen in the spreadsheet."""
+    good = (row for row in rows if not row.faults)
+    if empty := [
+        f"{letters(column)}{row.number}" for row in good for column in table.columns if column not in row.typed
+    ]:
+        yield _("Empty cells keep the project's values: {cells}.", cells=excerpt(", ".join(empty), 200))
     if hidden := [str(row.number) for row in rows if row.number in table.grid.hidden_rows]:
         yield _("Hidden rows are built too: {rows}.", rows=excerpt(", ".join(hidden), 200))
     if hidden := [letters(column) for column in table.columns if column in table.grid.hidden_columns]:

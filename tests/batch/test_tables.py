@@ -54,7 +54,7 @@ def read(project, tmp_path):
         f"name\t{HEIGHT}\t{TOE}\r\nKöşe\t5,4\t120\r\n".encode("utf-16"),
         f'sep=,\nname,{HEIGHT},{TOE}\n"Köşe","5,4",120\n',
         f"Sections; rev. A, 2026,,,\n\n,Name,{HEIGHT},{TOE}\n,Köşe , 540 cm,1.2 m\n",
-        "AD;geometry.height (m);geometry.toe[mm];# not\nKöşe;5,4;1.200;eski, 5 m\n",
+        "AD;GEOMETRY.HEİGHT (m);geometry.toe[mm];# not\nKöşe;5,4;1.200;eski, 5 m\n",
         f'name,"wall.geometry.height\n[mm]",{TOE}\nKöşe,"5,400",1.2E+02\n',
     ],
 )
@@ -68,6 +68,7 @@ def test_a_lone_column_has_decimal_commas_and_its_rows_are_named_by_number(read,
 
 def test_an_empty_cell_changes_nothing(read):
     assert read(f"name,{HEIGHT},{TOE}\nA,,120\nB,,\n") == [("A", 1.2), ("B",)]
+    assert read.warnings == ["Empty cells keep the project's values: B2, B3, C3."]
 
 
 def test_the_other_numbers_tell_a_decimal_mark_from_thousands(read):
@@ -230,7 +231,7 @@ def test_merged_and_hidden_cells(read):
     first, second, third = read(workbook(fill))
     assert (first, second) == (("A", 6), ("B", 6))
     assert "C5" in third and "merged across" in third
-    assert read.warnings == ["Hidden rows are built too: 4.", "Hidden columns are used too: C."]
+    assert read.warnings[1:] == ["Hidden rows are built too: 4.", "Hidden columns are used too: C."]
 
 
 def test_of_several_sheets_only_one_may_be_a_table(read):
