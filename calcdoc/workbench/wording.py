@@ -41,6 +41,7 @@ WORDS = {
     "add": _("Add"),
     "remove": _("Remove"),
     "insert": _("Insert before"),
+    "expand": _("Show all its inputs"),
     "name": _("Name"),
     "upload": _("Choose a file"),
     "default": _("default"),

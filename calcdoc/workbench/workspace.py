@@ -16,6 +16,7 @@ from typing import Any
 from calcdoc.engine.decoding import decoded
 from calcdoc.engine.errors import Fault, Refusal, excerpt
 from calcdoc.engine.text import _
+from calcdoc.project import document as yaml
 from calcdoc.project import front_matter, output
 from calcdoc.project.attachments import MAX_TEXT_BYTES, MAX_TOTAL_BYTES
 from calcdoc.project.folder import MAX_TEXT_BYTES as MAX_PROJECT_BYTES
@@ -27,7 +28,7 @@ TEXT_SUFFIXES = (*PROJECT_SUFFIXES, *front_matter.SUFFIXES)
 MAX_DEPTH = 4
 MAX_FOLDERS = 2000
 _PASSED_OVER = ("build", "node_modules", "__pycache__")
-_TITLE = re.compile(r"^(?:project:.*\n(?:(?:[ \t#].*)?\n)*?[ \t]+|---\n(?:.*\n)*?)title:[ \t]*(.*?)(?: +#.*)?$", re.M)
+_TITLE = re.compile(r"^(?:project:.*\n(?:(?:[ \t#].*)?\n)*?[ \t]+|---\n(?:.*\n)*?)title:[ \t]*(.*)", re.M)
 
 
 class Outside(Refusal):
@@ -168,10 +169,9 @@ class Workspace:
             for name, text in texts.items():
                 is_sheet = re.search("^```calc", text, re.M) and not any(name in each for each in projects)
                 if is_sheet or _is_project(name, text):
-                    title = _TITLE.search(text[:5000])
                     yield {
                         "path": (folder / name).relative_to(self.root).as_posix(),
-                        "title": title[1].strip("'\"") if title else "",
+                        "title": _title(text),
                         "kinds": list(dict.fromkeys(re.findall(r"\bkind: *([\w-]+)", text))),
                     }
 
@@ -179,6 +179,15 @@ class Workspace:
         with suppress(Refusal):
             return decoded(self.content(self.path(name, folder)) or b"", name)
         return ""
+
+
+def _title(text: str) -> str:
+    """Only the title's line is read as YAML, since a folder can hold hundreds of projects."""
+    with suppress(Refusal):
+        if line := _TITLE.search(text[:5000]):
+            title = yaml.read(f"title: {line[1]}", "").content["title"]
+            return title if isinstance(title, str) else ""
+    return ""
 
 
 def _is_project(name: str, text: str) -> bool:

@@ -73,7 +73,7 @@ def places(content, path=()):
 
 
 FILES = [*sorted(PROJECTS.glob("*/project.yaml")), *sorted((ROOT / "calcdoc").rglob("starter.en.yaml"))]
-VALUES = [None, None, "1,5 m", "", "null", "- a", "it's \"İ\": #1", "*a", {}, [], {"a": "1", "b": [{"c": "2"}]}, ["1"]]
+VALUES = [None, None, "1,5 m", "", "null", "- a", 'it\'s "İ": #1', "*a", {}, [], {"a": "1", "b": [{"c": "2"}]}, ["1"]]
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.parent.name)

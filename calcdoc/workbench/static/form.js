@@ -13,7 +13,7 @@ const sentence = (...parts) => parts.filter(Boolean).join(" · ");
 function fits({ field, value }) {
   if (value === undefined) return field.type !== "any";
   if (field.type === "list") return Array.isArray(value) || value === "" || Boolean(field.short);
-  if (field.type === "pair") return Array.isArray(value) ? value.length === 2 && value.every(isSingle) : !value;
+  if (field.type === "pair") return Array.isArray(value) ? value.length === 2 && value.every(isSingle) : !value || (field.short && isSingle(value));
   if (GROUPS.includes(field.type)) return (isSection(value) && !isLink(value)) || (value === "" && !field.short);
   return field.type !== "any" && (typeof value === "string" || (isLink(value) && !field.words && field.type !== "switch"));
 }
@@ -75,7 +75,8 @@ export class Form {
     const order = (each) => (each.value === undefined ? given.length : given.indexOf(each.field.key));
     const groups = places.filter(isGroup).sort((a, b) => order(a) - order(b));
     const offers = groups.filter(isAbsent).map((each) => this.#offer(each));
-    const rows = places.filter((each) => !isGroup(each)).map((each) => this.#row(each, styled(each.field.label)));
+    const leads = (each) => Number(each.field.key === "name");
+    const rows = places.filter((each) => !isGroup(each)).sort((a, b) => leads(b) - leads(a)).map((each) => this.#row(each, styled(each.field.label)));
     return [
       rows.length > 0 && h("div.rows", {}, rows),
       groups.filter((each) => !isAbsent(each)).map((each) => this.#group(each, styled(each.field.label))),
@@ -94,7 +95,11 @@ export class Form {
     const remove = () => this.reshape((content) => place.removal(content), parent.key);
     const mayGo = place.isEntry || field.stray || (GROUPS.includes(field.type) && !field.required && place.value !== undefined);
     const insert = () => this.reshape((content) => place.setting({ value: blank(field), inserting: true }, content), place.key);
+    const first = field.fields?.[0];
+    const spelled = first?.required ? { [first.key]: place.value } : {};
+    const expand = () => this.reshape((content) => place.setting({ value: spelled }, content), place.key);
     const tools = [
+      first && field.short && typeof place.value === "string" && iconButton("…", `${words.expand}: ${label}`, expand),
       parent.field.type === "list" && iconButton("+", `${words.insert}: ${label}`, insert),
       mayGo && iconButton("×", `${words.remove}: ${label}`, remove),
     ];
@@ -195,7 +200,7 @@ export class Form {
     const { field, value, parent, path } = place;
     const oninput = () => {
       const pair = boxes.map((box) => entered(field.entry, box.value));
-      set(pair.some(Boolean) || place.isEntry ? { value: pair } : {});
+      set(pair.some(Boolean) || place.isEntry ? { value: field.short && !pair[1] ? pair[0] : pair } : {});
     };
     const onpaste = (event) => {
       const rows = event.clipboardData.getData("text").trim().split(/\r?\n/).map((line) => line.trim().split(/ *[\t;] *|, +/));
@@ -208,8 +213,8 @@ export class Form {
       }, place.key);
     };
     const second = { id: null, "data-focus": `${place.key}:2`, "aria-label": `${plain(field.entry.label)} (2)` };
-    const boxes = [{}, second].map((own, index) => input(shown(value?.[index]), { ...attributes, oninput, onpaste, ...own }));
-    return boxes.map((box) => h("span.box", {}, box));
+    const boxes = [{}, second].map((own, index) => input(shown([value].flat()[index]), { ...attributes, oninput, onpaste, ...own }));
+    return boxes.map((box) => h("span.box", {}, box, field.entry.unit && h("span.unit", {}, field.entry.unit)));
   }
 
   #file(place, set, attributes) {
