@@ -21,7 +21,8 @@ GROUND = {"depth": 1.2, "unit_weight": 19, "friction_angle": 28, "cohesion": 4}
 SAND = {"unit_weight": 18, "friction_angle": 30}
 CLAY = {"unit_weight": 18, "undrained_strength": 30}
 TBDY = {"code": "TBDY2018", "SDS": 0.8, "r": 2}
-PLAIN = wall(foundation=GROUND, overall_stability=True)
+ALWAYS_LOADED = {"surcharge_on_heel": True}
+PLAIN = wall(foundation=GROUND, options=ALWAYS_LOADED, overall_stability=True)
 # A slope has no rigid body, so a strength that no surface would cut stands for one.
 BODY = {"unit_weight": 24, "cohesion": 2000, "friction_angle": 45}
 CONCRETE = [[0, 0], [0, 0.5], [1, 0.5], [1.2, 5], [1.5, 5], [1.5, 0.5], [4, 0.5], [4, 0]]
@@ -132,6 +133,7 @@ PAIRS = {
 @pytest.mark.parametrize("name", PAIRS)
 def test_the_section_is_the_one_that_would_be_written_by_hand(name):
     calculation, by_hand = PAIRS[name]
+    calculation = calculation | ({} if name == "embedded" else {"options": ALWAYS_LOADED})
     found, method = results(calculation), by_hand.get("methods", ["bishop"])[0]
     for situation in ("static", "seismic")[: 1 + ("seismic" in by_hand)]:
         at = f"{situation}.{method}"
@@ -187,6 +189,15 @@ def test_the_circle_passes_beneath_the_base_and_other_results_stay(make, seed):
     assert max(np.hypot(xc, yc), np.hypot(found["B"] - xc, yc)) <= R + 1e-6 <= yc + 9.001
 
 
+def test_a_load_on_the_heel_is_not_relied_on():
+    bare = wall(foundation=GROUND, backfill={"surcharge": 0}, overall_stability=True)
+    line = {"loads": [{"type": "line", "force": 300, "distance": 0}]}
+    without, found = results(bare)["overall.static.FS"], results(bare | line)
+    assert found["overall.static.FS"] == pytest.approx(without, rel=1e-3)
+    always = results(bare | line | {"options": ALWAYS_LOADED})["overall.static.FS"]
+    assert found["overall.static.FS_other"] == pytest.approx(always, rel=1e-3) and always > 1.01 * without
+
+
 def test_a_polyline_follows_a_weak_seam_that_circles_miss():
     layers = [CLAY | {"depth": 1, "undrained_strength": 15}, SAND | {"depth": 1.3, "friction_angle": 38}]
     circle, polyline = (
@@ -197,7 +208,8 @@ def test_a_polyline_follows_a_weak_seam_that_circles_miss():
 
 
 def test_both_strengths_are_checked_in_both_situations(tmp_path):
-    both = wall(foundation=GROUND | {"undrained_strength": 18}, seismic=TBDY, overall_stability={"floor_depth": 3})
+    both = PLAIN | {"foundation": PLAIN["foundation"] | {"undrained_strength": 18}, "seismic": TBDY}
+    both |= {"overall_stability": {"floor_depth": 3}}
     record = record_of(tmp_path, both)
     verdicts = {each.id.split(".")[2]: each.passed for each in record.checks if ".overall." in each.id}
     assert verdicts == {"static": True, "static_undrained": False, "seismic": True, "seismic_undrained": False}
@@ -246,7 +258,7 @@ def test_refusals(tmp_path, calculation, key):
 
 
 def test_every_line_follows_from_what_is_printed(tmp_path):
-    record = record_of(tmp_path, ribbed(foundation=GROUND, concrete=None, steel=None, overall_stability={"kh": 0.1}))
+    record = record_of(tmp_path, ribbed(foundation=GROUND, concrete=None, steel=None, overall_stability=True))
     assert list(record_faults(record)) == []
     assert readback.audit(calcdoc.to_html(record)).errors == []
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from calcdoc.calculations.model import setting
 from calcdoc.calculations.overall.inputs import KEY, TITLE, Overall
 from calcdoc.calculations.slope.analysis import Result, analyse
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
+from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Citation
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
@@ -23,16 +25,20 @@ _SLICES = 30
 # Circles that must pass beneath a wall are a narrow family, so a third of a slope's sweep finds the same minimum.
 _CIRCLES = Search("circular", surfaces=600, direction="left")
 
+# Gives the section that reaches so many heights to each side.
+Maker = Callable[[float], Model]
+
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """`model` gives the section that reaches so many heights to each side."""
+    """`unloaded` is the same section with no load on the heel, where that has to be tried too."""
 
     name: str
     title: Words
-    model: Callable[[float], Model]
+    model: Maker
     quake: Quake | None = None
     cite: Citation | None = None
+    unloaded: Maker | None = None
 
 
 def state(sheet: Sheet, options: Overall) -> None:
@@ -63,18 +69,43 @@ def given_quake(sheet: Sheet) -> Quake:
 
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:
     search = _CIRCLES if options.search == "circular" else Search("non-circular", direction="left")
-    settings = Settings(options.chosen, search, Slicing(_SLICES), compact=True)
+    write = partial(_write, sheet, Settings(options.chosen, search, Slicing(_SLICES), compact=True), case)
+    if case.unloaded:
+        scope, F = _worse(sheet, write, case.model, case.unloaded)
+    else:
+        scope, F = write(case.model)
+    scope.export("FS", F)
+    required = sheet["F_gE_min" if case.quake else "F_g_min"]
+    scope.check("F >= F_min", TITLE, name="stability", cite=case.cite, F=F, F_min=required)
+
+
+def _worse(
+    sheet: Sheet, write: Callable[[Maker], tuple[Sheet, Value]], loaded: Maker, unloaded: Maker
+) -> tuple[Sheet, Value]:
+    """Only the worse arrangement stays on the sheet."""
+    undo = sheet.ledger.checkpoint()
+    other = write(unloaded)[1]
+    undo()
+    scope, F = write(loaded)
+    description = _("Factor of safety with no load on the heel, from a search of its own")
+    if other.value < F.value:
+        undo()
+        other, (scope, F) = F, write(unloaded)
+        description = _("Factor of safety with the loads on the heel too, from a search of its own")
+    scope.searched("F_other", other.value, "", description, name="FS_other", digits=4)
+    return scope, F
+
+
+def _write(sheet: Sheet, settings: Settings, case: Case, make: Maker) -> tuple[Sheet, Value]:
     for reach in _REACHES:
-        undo, model = sheet.ledger.checkpoint(), case.model(reach)
+        undo, model = sheet.ledger.checkpoint(), make(reach)
         scope = sheet.scope(case.name, case.title)
         scope.heading(joined(TITLE, ": ", case.title))
         found = analyse(scope, model, case.quake, settings)
         if reach == _REACHES[-1] or _is_clear(model, found):
             break
         undo()
-    scope.export("FS", found.F)
-    required = sheet["F_gE_min" if case.quake else "F_g_min"]
-    scope.check("F >= F_min", TITLE, name="stability", cite=case.cite, F=found.F, F_min=required)
+    return scope, found.F
 
 
 def _is_clear(model: Model, found: Result) -> bool:

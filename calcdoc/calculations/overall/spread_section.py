@@ -41,6 +41,7 @@ class Ground:
     is_cohesive: bool
     crack: Value | None = None
     crack_water: Value | None = None
+    is_heel_loaded: bool = True
 
 
 def model(sheet: Sheet, wall: Wall, ground: Ground, heights: float) -> Model:
@@ -58,7 +59,8 @@ def model(sheet: Sheet, wall: Wall, ground: Ground, heights: float) -> Model:
     body = Material(_("Wall"), sheet["gamma_c"], rigid=True, fill="concrete")
     crack = ground.crack.value if ground.crack else 0.0
     gamma_w = sheet.get("gamma_w") or ground.crack_water
-    strips, lines = _loads(sheet, wall, right)
+    start = outline.crest[0] if ground.is_heel_loaded else outline.loaded_plane.points[-1][0]
+    strips, lines = _loads(sheet, wall, start, right)
     section = Section(
         [Layer(top, material.soil) for top, material in layers],
         floor=-sheet["D_g"].value if "D_g" in sheet else None,
@@ -118,10 +120,10 @@ def _water(sheet: Sheet, left: float, middle: float, right: float) -> Water | No
     return Water(_distinct([(left, in_front), (middle, in_front), (middle, behind), (right, behind)]))
 
 
-def _loads(sheet: Sheet, wall: Wall, right: float) -> tuple[list[StripLoad], list[LineLoad]]:
-    """Every load has inertia, as it has in the wall's own checks."""
+def _loads(sheet: Sheet, wall: Wall, start: float, right: float) -> tuple[list[StripLoad], list[LineLoad]]:
+    """Those on the ground from `start` on. Every load has inertia, as it has in the wall's own checks."""
     crest, q = wall.outline.crest[0], sheet["q"].value
-    strips = [StripLoad((crest, right), (q, q), inertia=1.0)] if q else []
+    strips = [StripLoad((start, right), (q, q), inertia=1.0)] if q else []
     lines = [
         LineLoad(load.x.value, load.vertical.value, inertia=1.0)
         for load in wall.weights
@@ -129,9 +131,9 @@ def _loads(sheet: Sheet, wall: Wall, right: float) -> tuple[list[StripLoad], lis
     ]
     for near, width, size in load_spans(sheet):
         x = crest + near.value
-        if width and size.value:
-            strips.append(StripLoad((x, x + width.value), (size.value, size.value), inertia=1.0))
-        elif size.value:
+        if width and size.value and x + width.value > start:
+            strips.append(StripLoad((max(x, start), x + width.value), (size.value, size.value), inertia=1.0))
+        elif not width and size.value and x >= start:
             lines.append(LineLoad(x, size.value, inertia=1.0))
     return strips, lines
 

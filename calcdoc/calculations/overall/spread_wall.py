@@ -14,6 +14,7 @@ from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.wall import Wall
 from calcdoc.calculations.slope.model import Quake
+from calcdoc.engine.record import Citation
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods.tbdy2018 import slopes
@@ -25,30 +26,42 @@ def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, w
         raise Misfits(((KEY, "floor_depth"), deeper_than(options.floor_depth, sheet["d_k"].value)))
     checks.state(sheet, options)
     strata = _strata(sheet, options)
-    _state(sheet, inputs, strata)
+    _state(sheet, inputs, wall, strata)
     scope = sheet.scope("overall")
     is_cohesive = inputs.backfill.is_cohesive and inputs.options.earth_pressure != "at-rest"
     ground = Ground(strata, False, is_cohesive, static.get("z_c"), static["gamma_w"] if "P_c" in static else None)
-    _verify(
-        scope, options, wall, ground, Case("static", _("Static"), partial(spread_section.model, scope, wall, ground))
-    )
+    may_unload = wall.surcharge is not None and not inputs.options.surcharge_on_heel
+    verify = partial(_verify, scope, options, wall, may_unload)
+    verify(ground, "static", _("Static"))
     if not (inputs.seismic or options.kh):
         return
     if is_cohesive and not (inputs.seismic and inputs.seismic.model.counts_cohesion):
         sheet.assume(_("In the earthquake the fill has no cohesion, and so no tension crack."))
         ground = Ground(strata, False, False)
     cite = slopes.REQUIRED_CLAUSE if inputs.is_tbdy else None
-    model, quake = partial(spread_section.model, scope, wall, ground), _quake(scope, inputs, options)
-    _verify(scope, options, wall, ground, Case("seismic", _("Earthquake"), model, quake, cite))
+    verify(ground, "seismic", _("Earthquake"), _quake(scope, inputs, options), cite)
 
 
-def _verify(sheet: Sheet, options: UnderBase, wall: Wall, ground: Ground, case: Case) -> None:
+def _verify(
+    sheet: Sheet,
+    options: UnderBase,
+    wall: Wall,
+    may_unload: bool,
+    drained: Ground,
+    name: str,
+    title: Words,
+    quake: Quake | None = None,
+    cite: Citation | None = None,
+) -> None:
     """Ground that has both strengths is checked with each."""
-    checks.verify(sheet, options, case)
-    if any(stratum.phi and stratum.c_u for stratum in ground.strata):
-        model = partial(spread_section.model, sheet, wall, replace(ground, is_undrained=True))
-        title = _("{situation}, undrained", situation=case.title)
-        checks.verify(sheet, options, replace(case, name=f"{case.name}_undrained", title=title, model=model))
+    grounds = [(name, title, drained)]
+    if any(stratum.phi and stratum.c_u for stratum in drained.strata):
+        undrained = replace(drained, is_undrained=True)
+        grounds.append((f"{name}_undrained", _("{situation}, undrained", situation=title), undrained))
+    for each, label, ground in grounds:
+        loaded = partial(spread_section.model, sheet, wall, ground)
+        unloaded = partial(spread_section.model, sheet, wall, replace(ground, is_heel_loaded=False))
+        checks.verify(sheet, options, Case(each, label, loaded, quake, cite, unloaded if may_unload else None))
 
 
 def _strata(sheet: Sheet, options: UnderBase) -> list[Stratum]:
@@ -61,7 +74,7 @@ def _strata(sheet: Sheet, options: UnderBase) -> list[Stratum]:
     return strata
 
 
-def _state(sheet: Sheet, inputs: WallInputs, strata: list[Stratum]) -> None:
+def _state(sheet: Sheet, inputs: WallInputs, wall: Wall, strata: list[Stratum]) -> None:
     lines: list[Words] = [
         _("For overall stability, the fill ends at the level of the base, and the ground under it is in level layers.")
     ]
@@ -72,7 +85,9 @@ def _state(sheet: Sheet, inputs: WallInputs, strata: list[Stratum]) -> None:
     else:
         lines.append(_("No slip surface reaches the water table."))
     if inputs.backfill.surcharge.value or inputs.loads:
-        lines.append(_("Loads on the fill act over the heel too, and have inertia in an earthquake."))
+        lines.append(_("Loads on the fill have inertia in an earthquake."))
+    if wall.surcharge and not inputs.options.surcharge_on_heel:
+        lines.append(_("They are tried both on and off the heel, and the worse is worked."))
     if len(strata) > 1 and inputs.overall_stability and inputs.overall_stability.search == "circular":
         lines.append(_("A thin weak layer can give a lower factor on a surface that is not a circle."))
     if "W_r" in sheet:
