@@ -21,8 +21,12 @@ TITLES = {
     "hamderi-embedded": "Embedded walls",
     "pesin-2021": "TBDY 2018 and the 2007 code",
     "dynamic-pressures": "Seismic earth pressure",
+    "konuk-2005-piles": "A piled slope and its pile",
+    "public-piles": "Public piled slopes, and a plane wedge",
 }
 WITHOUT_DATA = {
+    "public-piles": "Cai and Ugai (2000), Yamagami (2000) and Duncan, Wright and Brandon (2014), with Slide2's "
+    "results. The numbers are from the transcriptions in xslope's documentation, and not from the originals.",
     "public-walls": "The numbers are from public transcriptions, which the tests name, and not from the originals.",
 }
 INTRODUCTION = """\

@@ -23,7 +23,12 @@ calculations:
     water:
       piezometric_line: [[0, 9.5], [14, 9.5], [34, 13.5], [56, 14.5]]
     piles:
-      - {x: 24, diameter: 1.2 m, spacing: 3.6 m, length: 13 m}
+      - x: 24
+        diameter: 1.2 m
+        spacing: 3 m
+        length: 12 m
+        shear_capacity: 1300 kN      # unfactored; the reinforcement below provides both
+        moment_capacity: 2600 kN*m
     methods: [bishop]
 
   - id: pile

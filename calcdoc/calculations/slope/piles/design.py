@@ -16,7 +16,7 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, _, joined
 from calcdoc.methods.stabilisation.pile_statics import Array, Pile
 
-_SAMPLES = 48
+_SAMPLES = 160
 _JUST = 1e-7
 # Of a diagram, over the length of the pile.
 _WIDTH = 0.36
