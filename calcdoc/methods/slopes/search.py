@@ -92,12 +92,12 @@ def _candidates(judge: Judge, options: Search) -> Iterator[_Candidate]:
         return
     effort = options.surfaces / _SEARCH.surfaces
     circling = CircleSearch(judge, composite=options.shape != "circular")
-    circles = circling.run(options.surfaces, effort)
+    circles, varied = circling.run(options.surfaces, effort)
     arcs = circling.arcs(circles.trials)[0]
     for row, value in enumerate(circles.values):
         yield _Candidate(value, judge, arcs.take(slice(row, row + 1)))
     if options.shape == "non-circular":
-        seeds, shaping = np.vstack([circles.trials, circling.varied.trials]), PolylineSearch(judge)
+        seeds, shaping = np.vstack([circles.trials, varied.trials]), PolylineSearch(judge)
         polylines = shaping.run(circling.arcs(seeds)[0], seeds[:, :2], options.surfaces, effort)
         free = float(polylines.values.min(initial=np.inf))
         block = shaping.as_block(polylines.shapes[0]) if options.block_on_seam and np.isfinite(free) else None

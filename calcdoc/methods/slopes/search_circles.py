@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calcdoc.methods.slopes.search_ground import Random
-from calcdoc.methods.slopes.search_judge import Judge, distinct
+from calcdoc.methods.slopes.search_judge import Judge, best_of_kinds, distinct
 from calcdoc.methods.slopes.section import Array, Indices, Mask
 from calcdoc.methods.slopes.slicing import enclosed
 from calcdoc.methods.slopes.strata import pieces
@@ -20,8 +20,10 @@ from calcdoc.methods.slopes.surfaces import Arcs
 
 _FLATTEST = 0.004  # θ, at which the radius is 125 chords
 _BATCH = 4000
-# Descents side by side, trials of each in a round, rounds, and how unlike the descents must be.
-_STAGES = ((24, 10, 5, 0.2), (8, 16, 6, 0.08), (3, 24, 9, 0.02))
+# For each stage: the best circles that go on, how unlike they must be, the kinds of circle whose best goes on too,
+# the trials of each in a round, and the rounds.
+_STAGES = ((14, 0.2, 18, 10, 5), (6, 0.08, 5, 16, 6), (3, 0.02, 0, 24, 9))
+_MOVED = np.array([(1, 1, 1)] * 3 + [(0, 1, 1)] * 2 + [(1, 0, 1), (1, 1, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)])
 
 
 class Circles(NamedTuple):
@@ -74,27 +76,35 @@ class CircleSearch:
         tips = [(row.x, row.tip - 1e-5 * strata.width) for row in strata.section.piles]
         self.corners = np.unique(np.vstack([strata.soil_boundaries.reshape(-1, 2), *tips]), axis=0)
 
-    def run(self, count: int, effort: float) -> Circles:
-        """The weakest circles, the weakest first."""
+    def run(self, count: int, effort: float) -> tuple[Circles, Circles]:
+        """The weakest circles, and a variety of weak ones."""
         trials = self.ground.spread(count, self.random)
-        count = len(trials)
         trials[:, 2] = np.clip(1.16 * trials[:, 2] - 0.08, 0, 1)
-        resting = self.random.rand(count) < 0.4
-        batches = [slice(start, start + _BATCH) for start in range(0, count, _BATCH)]
-        found = Circles(
-            *map(np.concatenate, zip(*(self.scored(trials[at], resting[at]) for at in batches), strict=True))
-        )
-        shown = slice(0, _BATCH)
-        self.judge.keep(self.arcs(found.trials[shown])[0], found.values[shown], 150)
-        steps = np.full(count, 0.15)
-        for descents, each, rounds, apart in _STAGES:
-            rows = distinct(found.keys, found.values, max(round(descents * effort), 2), apart)
-            found, steps = found.take(rows), np.maximum(steps[rows], apart / 3)
+        resting = self.random.rand(len(trials)) < 0.4
+        batches = [slice(start, start + _BATCH) for start in range(0, len(trials), _BATCH)]
+        scored = [self.scored(trials[batch], resting[batch]) for batch in batches]
+        self.judge.keep(self.arcs(scored[0].trials)[0], scored[0].values, 150)
+        stages = [Circles(*map(np.concatenate, zip(*scored, strict=True)))]
+        steps = np.full(len(trials), 0.15)
+        for best, apart, kinds, each, rounds in _STAGES:
+            found = stages[-1]
+            rows = np.union1d(
+                distinct(found.keys, found.values, max(round(best * effort), 2), apart),
+                best_of_kinds(self._kinds(found), found.values, round(kinds * effort)),
+            )
+            stages.append(found.take(rows))
+            steps = np.maximum(steps[rows], apart / 2)
             for _round in range(rounds if len(rows) else 0):
-                steps = self._descend(found, steps, each)
-            if descents == _STAGES[0][0]:
-                self.varied = found.take(np.arange(len(rows)))
-        return found.take(np.argsort(found.values, kind="stable"))
+                steps = self._descend(stages[-1], steps, each)
+        return stages[-1], stages[1]
+
+    def _kinds(self, circles: Circles) -> Array:
+        """By size, depth and load: a broad family, such as skins of sand, must not crowd out a narrow one."""
+        ends = self.ground.at(circles.trials[:, :2])[0]
+        loaded = self.ground.least_depth(ends[:, 0], ends[:, 1]) > self.ground.depths[0]
+        size = (circles.keys[:, 1] - circles.keys[:, 0]) / self.ground.height
+        deep = circles.keys[:, 2] / self.ground.height > 0.2 * size
+        return np.column_stack([np.floor(np.log2(size) + 0.123), deep, loaded])
 
     def _descend(self, found: Circles, steps: Array, each: int) -> Array:
         """Moves each circle to the best of its trials, and returns the size of the next step."""
@@ -154,6 +164,3 @@ class CircleSearch:
         if len(self.bottom):
             high = np.fmin(high, chords.tangent(self.bottom))
         return low, high
-
-
-_MOVED = np.array([(1, 1, 1)] * 3 + [(0, 1, 1)] * 2 + [(1, 0, 1), (1, 1, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)])

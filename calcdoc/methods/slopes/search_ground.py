@@ -95,7 +95,21 @@ class Ground:
             near, far = np.clip(middle, low, high), (low, high)[column]
             ends[:, column] = np.where(outside, near + (far - near) * random.rand(len(u)) ** 1.5, ends[:, column])
         reach = 0.25 * size[:, None] * (random.rand(len(u), 2) < [0.4, 0.2])
-        return np.column_stack([self.within(self.snapped(ends, reach)), u[:, 3]])
+        wide = np.column_stack([self.snapped(ends, reach), u[:, 3]])
+        pairs = np.vstack([wide, self._pockets(count, random)])
+        return np.column_stack([self.within(pairs[:, :2]), pairs[:, 2]])
+
+    def _pockets(self, count: int, random: Random) -> Array:
+        """Pairs between neighbouring features, where a thin weak layer comes to the surface or a step stands."""
+        features = np.unique(self.features)
+        first, last = np.concatenate([features[:-1], features[:-2]]), np.concatenate([features[1:], features[2:]])
+        rises = (self.at(last)[1] > self.at(first)[1] + self.strata.noise) & (last - first > 2 * self.depths[0])
+        first, last = first[rises], last[rises]
+        u = evenly(count * min(len(first), 20) // 50, 4)
+        chosen = (u[:, 0] * len(first)).astype(int)
+        inwards = (2 * u[:, 1:3] - 0.9) * [0.5, -0.5] * (random.rand(len(u), 2) < 0.6)
+        ends = np.column_stack([first, last])[chosen] + inwards * (last - first)[chosen, None]
+        return np.column_stack([ends, u[:, 3]])
 
     def _on_faces(self, u: Array) -> Array:
         """Most where the ground rises most, and as many again where it is steepest."""

@@ -74,3 +74,10 @@ def distinct(keys: Array, values: Array, count: int, apart: float) -> Indices:
         size = np.minimum(keys[order, 1] - keys[order, 0], keys[best, 1] - keys[best, 0])
         order = order[np.abs(keys[order] - keys[best]).max(axis=1) > apart * size]
     return np.array(chosen, dtype=np.intp)
+
+
+def best_of_kinds(kinds: Array, values: Array, count: int) -> Indices:
+    """The best row of each kind, for the `count` best kinds. A kind is a row of whole numbers."""
+    order = np.argsort(values, kind="stable")[: np.isfinite(values).sum()]
+    _kinds, firsts = np.unique(kinds[order] @ 100.0 ** np.arange(kinds.shape[1]), return_index=True)
+    return order[np.sort(firsts)[:count]]
