@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.calculations.kinds import Subject
-from calcdoc.calculations.model import Phrase, Reader
+from calcdoc.calculations.markdown_sheet.inputs import SheetInputs
+from calcdoc.calculations.model import Measure, Phrase, Reader
 from calcdoc.calculations.study import keys, targets
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
 from calcdoc.engine.record import Record
@@ -68,13 +69,15 @@ class Base:
         at, subject = ("calculations", list(self.subjects).index(id)), self.subjects[id]
         if key == "title":
             return Place((*at, key), f"{id}.{key}", Phrase())
-        if key == "file" and "file" in subject.content:
-            path, field, _held = keys.located(subject.inputs, key, id)
-            return Place((*at, *path), f"{id}.{key}", field)
-        target = targets.find(subject, key)
-        shown = ".".join([id, *(str(step + 1) if isinstance(step, int) else step for step in target.path)])
-        unit = target.unit if isinstance(target, targets.Number) else None
-        return Place((*at, *target.path), shown, target.reader, unit)
+        unit: str | None
+        if isinstance(subject.inputs, SheetInputs) and key != "file":
+            target = targets.find(subject, key)
+            path, field, unit = target.path, target.reader, target.unit
+        else:
+            path, field, _held = keys.located(subject.inputs, key, id, in_pairs=True)
+            unit = field.range.unit if isinstance(field, Measure) else None
+        shown = ".".join([id, *(str(step + 1) if isinstance(step, int) else step for step in path)])
+        return Place((*at, *path), shown, field, unit)
 
     def _cover(self, key: str) -> Place:
         if key == "templates":

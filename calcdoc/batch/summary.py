@@ -49,7 +49,7 @@ class Summary:
     def outcome(self) -> Words:
         refused, passed = sum(not line.findings for line in self.lines), sum(line.passed for line in self.lines)
         return _(
-            "Rows: {count}. No check fails: {passed}. A check fails: {failed}. No note: {refused}.",
+            "Rows: {count}. Passing: {passed}. Failing: {failed}. With no note: {refused}.",
             count=len(self.lines),
             passed=passed,
             failed=len(self.lines) - passed - refused,

@@ -15,17 +15,18 @@ _COLUMNS: list[tuple[float, Words]] = [
     (44, _("Governing check")),
     (12, _("Utilisation")),
     (17, _("Verdict")),
-    (10, _("Checks not satisfied")),
-    (56, _("Warnings and faults")),
+    (14, _("Checks not satisfied")),
+    (10, _("Warnings")),
     (15, _("Input fingerprint")),
 ]
 # Excel has 16,384 columns.
 _MOST_CHECKS = 16_000
+_CHECKS_ON_A_PAGE = 11
 
 
 def workbook(summary: Summary) -> bytes:
     def fill(book: Book) -> list[Page]:
-        return [_governing(book, summary), _checks(book, summary), _inputs(book, summary)]
+        return [_governing(book, summary), _checks(book, summary), _inputs(book, summary), _remarks(book, summary)]
 
     return books.written(summary.note, fill)
 
@@ -54,11 +55,11 @@ def _governing(book: Book, summary: Summary) -> Page:
         page.add(
             Styled(line.row, "indent"),
             line.name,
-            worst.label if worst else "",
+            worst.label if worst else joined(*line.faults[:1]),
             _utilisation(worst),
             Styled(line.verdict, "indent"),
             Styled(found.failed if found else "", "indent"),
-            joined(*(found.warnings if found else line.faults), separator=" "),
+            Styled(len(found.warnings) if found else "", "indent"),
             Styled(found.fingerprint if found else "", "faint"),
             Styled(worst.id if worst else "", "faint"),
         )
@@ -93,6 +94,10 @@ def _checks(book: Book, summary: Summary) -> Page:
         )
         page.add(line.name, line.verdict, *marked)
     page.highlight_problems(first, page.row - 1, 1)
+    # Fitted to one page's width, dozens of checks could not be read.
+    page.sheet.fit_to_pages(len(ids) // _CHECKS_ON_A_PAGE + 1, 0)
+    page.sheet.repeat_columns(0)
+    page.sheet.freeze_panes(first, 1)
     return page
 
 
@@ -107,4 +112,13 @@ def _inputs(book: Book, summary: Summary) -> Page:
     for line in summary.lines:
         values: tuple[Content, ...] = line.values
         page.add(line.name, line.verdict, *values)
+    return page
+
+
+def _remarks(book: Book, summary: Summary) -> Page:
+    name = _("Warnings and faults")
+    page = _started(book, summary, name, [(6, _("Row")), (18, _("Note")), (120, name), (2, "")])
+    for line in summary.lines:
+        for remark in line.findings.warnings if line.findings else line.faults:
+            page.add(Styled(line.row, "indent"), line.name, remark)
     return page

@@ -5,6 +5,7 @@ import pytest
 
 from calcdoc.batch import jobs, program
 from tests.batch.tables import BAR, TIE, WALL, built
+from tests.support.commands import calcdoc
 
 pytestmark = pytest.mark.usefixtures("no_pango")
 
@@ -151,3 +152,20 @@ def test_the_table_is_never_written_over(job):
     before = job.table.read_bytes()
     assert job.run().status == 2
     assert job.table.read_bytes() == before
+
+
+def test_a_row_can_move_one_coordinate_of_a_point(job):
+    (job.root / "project.yaml").write_text(
+        "calculations:\n"
+        "  - id: slope\n"
+        "    kind: slope\n"
+        "    layers:\n"
+        "      - {top: [[0, 0], [10, 0], [30, 10], [50, 10]], unit_weight: 19, cohesion: 10, friction_angle: 30}\n"
+        "    surface: {circle: {x: 15, y: 25, through: [10, 0]}}\n"
+        "    methods: [bishop]\n"
+    )
+    job.rows("A,,", "B,812.5,8.125", header="name,slope.layers.1.top.3.2 [cm],slope.layers.1.top.4.2")
+    assert job.run().status in (0, 1)
+    (job.root / "lower.yaml").write_text((job.root / "project.yaml").read_text().replace(", 10]", ", 8.125]"))
+    typed = calcdoc("check", job.root / "lower.yaml", "--json").json["results"]["slope.static.FS"]["value"]
+    assert job.result("A", "slope.static.FS") < job.result("B", "slope.static.FS") == typed

@@ -6,6 +6,7 @@ import typing
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from calcdoc.calculations.measures import Given
 from calcdoc.calculations.model import Chosen, Inputs, OneOf, Option, Reader, reader
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
 from calcdoc.engine.text import Words, _, joined
@@ -67,8 +68,17 @@ def no_input(key: str, id: str, hint: Words) -> CalcError:
     return CalcError(_("'{id}' has no input '{name}'.{hint}", id=id, name=excerpt(key), hint=hint))
 
 
-def located(inputs: Inputs, key: str, id: str) -> tuple[Path, Reader, object]:
-    """A key's path, its field, and the value that the calculation `id` has there."""
+def _of_pair(place: _Place) -> Reader | None:
+    """A pair, such as a point, reads both of its numbers with one reader."""
+    readers = (getattr(hint, "each", None) for hint in place.hints if isinstance(place.held, Given))
+    return next((each for each in readers if isinstance(each, Reader)), None)
+
+
+def located(inputs: Inputs, key: str, id: str, *, in_pairs: bool = False) -> tuple[Path, Reader, object]:
+    """A key's path, its field, and the value that the calculation `id` has there.
+
+    `in_pairs` lets the key name one number of a pair.
+    """
     parts, places = key.split("."), [_Place("", inputs)]
     for index, part in enumerate(parts):
         known = _below(places[-1])
@@ -79,7 +89,7 @@ def located(inputs: Inputs, key: str, id: str) -> tuple[Path, Reader, object]:
             listed = joined(" ", _("The keys here are: {keys}.", keys=", ".join(known))) if known else ""
             raise no_input(key, id, suggestion(key, others) or listed)
         places.append(known[part])
-    if not (field := places[-1].reader):
+    if not (field := places[-1].reader or (_of_pair(places[-1]) if in_pairs else None)):
         raise CalcError(_("'{name}' is a list or a section. Vary one of the values in it.", name=excerpt(key)))
     return tuple(place.step for place in places[1:]), field, places[-1].held
 
