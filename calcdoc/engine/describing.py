@@ -55,9 +55,11 @@ class Describing(Scope):
         else:
             self.ledger.body.append(Placed("figure", id))
 
-    def chart(self, name: str, caption: Words, plot: Plot, *, overview: bool = False) -> None:
+    def chart(
+        self, name: str, caption: Words, plot: Plot, *, overview: bool = False, above: tuple[Plot, ...] = ()
+    ) -> None:
         """Add a line chart, or a bar chart if the plot has categories. The `overview` goes in the summary instead."""
-        self.ledger.charts.append(Chart(self._id(name), caption, plot))
+        self.ledger.charts.append(Chart(self._id(name), caption, plot, above=above))
         if overview:
             self.ledger.overview = self._id(name)
         else:

@@ -108,13 +108,15 @@ class Panel:
 class Series:
     """A curve. A point with no y is one where the result cannot be computed. `marked` is the case in the note.
 
-    `failed` are the x of the points at which a check is not satisfied.
+    `failed` are the x of the points at which a check is not satisfied. A curve of very many turns `is_fine`: thin, and
+    never dashed.
     """
 
     label: Words
     points: tuple[tuple[float, float | None], ...]
     marked: Point | None = None
     failed: tuple[float, ...] = ()
+    is_fine: bool = optional(False)
 
     @property
     def has_gaps(self) -> bool:

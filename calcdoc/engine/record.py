@@ -244,10 +244,13 @@ class Figure:
 
 @dataclass(frozen=True, slots=True)
 class Chart:
+    """The plots `above` stand over the main one, from the top down, and share its x axis and its legend."""
+
     id: str
     caption: Words
     plot: Plot
     footnotes: tuple[Footnote, ...] = ()
+    above: tuple[Plot, ...] = optional(())
 
 
 @dataclass(frozen=True, slots=True)

@@ -55,8 +55,8 @@ class Attachments:
         except Refusal as refusal:
             raise CalcError(refusal.faults[0].words) from None
 
-    def text(self, name: str) -> str:
-        return decoded(self._read(normalised(name), MAX_TEXT_BYTES), normalised(name))
+    def text(self, name: str, limit: int = MAX_TEXT_BYTES) -> str:
+        return decoded(self._read(normalised(name), limit), normalised(name))
 
     def image(self, name: str) -> str:
         path = normalised(name)

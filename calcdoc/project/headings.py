@@ -74,6 +74,7 @@ _HEADINGS = {
     "hamderi": "Hamderi",
     "overall_stability": _("Overall stability"),
     "free_face": _("Free face"),
+    "records": _("Earthquake records"),
     "byrne": _("Byrne's model"),
     "soil": _("Soil"),
     "top": _("Points of the top"),

@@ -13,8 +13,11 @@ from calcdoc.render.language import Locale
 
 
 def draw(chart: Chart, locale: Locale) -> Markup:
-    drawing = Bars(chart.plot, locale) if chart.plot.categories else Curves(chart.plot, locale)
+    plot = chart.plot
+    drawing = Bars(plot, locale) if plot.categories else Curves(plot, locale, is_strip=bool(chart.above))
     drawing.draw()
+    if isinstance(drawing, Curves):
+        drawing.stack(chart.above)
     left, top, right, bottom = drawing.extent.grown(3)
     svg = boxes.canvas(
         left, top, right - left, bottom - top, SIZE, spans.as_text(spans.of_words(chart.caption, locale))
