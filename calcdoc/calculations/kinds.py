@@ -29,6 +29,7 @@ _BUILT_IN = {
     "embedded-wall": "calcdoc.calculations.embedded_wall",
     "gravity-wall": "calcdoc.calculations.gravity_wall",
     "lateral-spreading": "calcdoc.calculations.lateral_spreading",
+    "seismic-displacement": "calcdoc.calculations.displacement.kind",
     "sheet": "calcdoc.calculations.markdown_sheet",
     "slope": "calcdoc.calculations.slope.kind",
     "slope-closed-form": "calcdoc.calculations.slope_closed_form",
@@ -61,8 +62,8 @@ class Subject:
 class Project(Protocol):
     """What a calculation may ask of the project around it. Files are named by their path from its folder."""
 
-    def text(self, name: str) -> str:
-        """A text file's content. The file is attached to the note."""
+    def text(self, name: str, limit: int = ...) -> str:
+        """A text file's content. The file is attached to the note. `limit` admits a larger one than usual, in bytes."""
 
     def image(self, name: str) -> str:
         """Check and attach an image, and give its name in the record."""

@@ -42,3 +42,6 @@ KONUK_CAUTION = _(
     "Konuk's coefficient is a research proposal, not a code rule. It was derived for foci 10 km deep or more, 5 to "
     "60 km away. It aims at a median displacement of 50 mm; one standard deviation higher is 190 mm."
 )
+
+# What Fukushima and Tanaka suggest for ground other than their average.
+SITE_FACTORS = {"rock": 0.6, "average": 1.0, "soft": 1.4}
