@@ -28,13 +28,17 @@ class Total:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """A column. Its `formula` may use the columns before it, and any value on the sheet."""
+    """A column. Its `formula` may use the columns before it, and any value on the sheet.
+
+    It has at least its `decimals`, unless every entry is exact with fewer.
+    """
 
     symbol: str
     unit: str = ""
     description: Words = ""
     formula: str = ""
     total: Total | None = None
+    decimals: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +91,7 @@ class _Decimals:
         # By column and id, the last place of a cell that has its own.
         self.own: dict[tuple[str, str], int] = {}
         self.units = {column.symbol: column.unit for column in columns}
-        self.last = {column.symbol: self._usual(column.symbol, totals.get(column.symbol)) for column in columns}
+        self.last = {column.symbol: self._usual(column, totals.get(column.symbol)) for column in columns}
         self.total_last = dict(self.last)
         # A line can be true because two roundings cancel, and a digit added for another line undoes that.
         for _attempt in range(printing.ALL_DIGITS):
@@ -110,8 +114,9 @@ class _Decimals:
     def _in_unit(self, symbol: str, value: Value) -> float:
         return convert(value.value, unit(value.unit), unit(self.units[symbol]))
 
-    def _usual(self, symbol: str, total: Value | None) -> int:
+    def _usual(self, column: Column, total: Value | None) -> int:
         """Four or five digits of the largest entry, and all of an input's; fewer where every entry is exact so."""
+        symbol = column.symbol
         numbers = [self._in_unit(symbol, row.values[symbol]) for row in self.rows if symbol in row.values]
         largest = max([*numbers, total.value if total else 0.0], key=abs)
         last = digits.last_place(largest, digits.DEFAULT_DIGITS + (1e3 <= abs(largest) < 1e4))
@@ -121,6 +126,8 @@ class _Decimals:
             if symbol in row.values and isinstance(row.values[symbol].entry, Input)
         ]
         last = min([last, *(digits.place(value.printed) for value in given)])
+        if column.decimals is not None:
+            last = min(last, -column.decimals)
         shortest = [digits.rounded(number, last) for number in numbers]
         if numbers and all(map(digits.is_exact, shortest, numbers)):
             return max(last, min(map(digits.place, shortest)))
