@@ -70,7 +70,7 @@ def _declare(sheet: Sheet, inputs: EmbeddedWall) -> list[Declared]:
     if inputs.hamderi:
         declare(sheet, inputs.hamderi, "hamderi", _("Comparison with Hamderi's coefficients"))
     if inputs.overall_stability:
-        declare_options(sheet, inputs.overall_stability, is_seismic=False)
+        declare_options(sheet, inputs.overall_stability)
     return layers
 
 

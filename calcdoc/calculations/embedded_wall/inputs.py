@@ -191,7 +191,7 @@ class EmbeddedWall(Inputs):
             )
             yield "hamderi", text
         if self.overall_stability:
-            yield from self.overall_stability.against(slope=self.slope, is_seismic=False)
+            yield from self.overall_stability.against(slope=self.slope)
             for number, layer in enumerate(self.layers, 1):
                 if is_given and not layer.friction_angle:
                     yield f"layers.{number}.friction_angle", _("This is missing. Overall stability needs it.")

@@ -32,9 +32,11 @@ def write(sheet: Sheet, profile: Profile, options: Overall) -> None:
     _state(sheet, profile)
     scope, model = sheet.scope("overall"), partial(_model, sheet, profile)
     checks.verify(scope, options, Case("static", _("Static"), model))
-    if options.kh:
+    if options.has_quake:
         sheet.warn(_("Only overall stability is checked in the earthquake. The wall's length and forces are static."))
-        checks.verify(scope, options, Case("seismic", _("Earthquake"), model, checks.given_quake(sheet)))
+        checks.verify(
+            scope, options, Case("seismic", _("Earthquake"), model, checks.quake(scope), checks.clause(sheet))
+        )
 
 
 def _state(sheet: Sheet, profile: Profile) -> None:

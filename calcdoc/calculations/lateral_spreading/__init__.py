@@ -8,7 +8,7 @@ from functools import partial
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.lateral_spreading import drawing
 from calcdoc.calculations.lateral_spreading.inputs import SUPERSEDED, LateralSpreading
-from calcdoc.calculations.lateral_spreading.methods import METHODS, Estimate
+from calcdoc.calculations.lateral_spreading.methods import FLOW_SLIDE, METHODS, Estimate
 from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining.loads import numbered
 from calcdoc.engine.figure import Plot, Series
@@ -47,6 +47,9 @@ def write(sheet: Sheet, inputs: LateralSpreading, _project: Project) -> None:
     if found:
         sheet.heading(_("The estimates side by side"))
         _compare(sheet, estimates, found)
+    if len(found) < len(estimates) and inputs.design_method in ("greatest", "byrne"):
+        sheet.omit("d", FLOW_SLIDE)
+    else:
         _check(sheet, inputs, found)
 
 
@@ -85,11 +88,9 @@ def _check(sheet: Sheet, inputs: LateralSpreading, found: Mapping[str, Value]) -
     if inputs.design_method == "greatest":
         names = [name for name in found if name != SUPERSEDED] or list(found)
         text = _("The greatest of the estimates is taken, leaving out a superseded one.")
-    elif inputs.design_method in found:
+    else:
         names = [inputs.design_method]
         text = _("The estimate of {method} is taken.", method=METHODS[inputs.design_method].source.source)
-    else:
-        return
     if names == [SUPERSEDED]:
         sheet.warn(_("The displacement that is taken comes from a superseded regression."))
     elif len(found) > 1:

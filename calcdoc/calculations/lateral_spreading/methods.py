@@ -12,6 +12,8 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, Words, _
 from calcdoc.methods import lateral_spreading as spreading
 
+FLOW_SLIDE = _("The residual strength cannot carry the static shear stress: this is a flow slide, with no limit.")
+
 
 @dataclass(frozen=True, slots=True)
 class Estimate:
@@ -82,9 +84,9 @@ def _is_outside(sheet: Sheet, symbol: str) -> bool:
 def _byrne(sheet: Sheet) -> Estimate:
     source = spreading.BYRNE_1991
     if not sheet.holds("S_r > tau_st"):
-        reason = _("The residual strength cannot carry the static shear stress: this is a flow slide, with no limit.")
-        sheet.warn(reason)
-        sheet.omit("d", reason)
+        sheet.paragraph(FLOW_SLIDE)
+        sheet.warn(FLOW_SLIDE)
+        sheet.omit("d", FLOW_SLIDE)
         return Estimate(None)
     if "m" not in sheet:
         sheet.step("m = gamma*T_c/(9.81 [m/s^2])", "t/m^2", _("Mass of the crust"))

@@ -18,6 +18,7 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods.slopes.problem import Search, Slicing
 from calcdoc.methods.slopes.section import Point
+from calcdoc.methods.tbdy2018 import slopes
 
 # The section reaches so many times the wall's whole height to each side; the further, if the surface comes near a side.
 _REACHES, _CLEAR = (6, 24), 0.95
@@ -63,8 +64,23 @@ def behind(sheet: Sheet, crest: Point, right: float) -> list[Point]:
     return list(dict.fromkeys([crest, (brow, level), (right, level)]))
 
 
-def given_quake(sheet: Sheet) -> Quake:
-    return Quake(sheet["k_hg"], sheet.get("k_vg"))
+def quake(sheet: Sheet) -> Quake:
+    """The coefficients that are given, or else TBDY's for a slope."""
+    if "k_hg" in sheet:
+        return Quake(sheet["k_hg"], sheet.get("k_vg"))
+    text = _(
+        "For overall stability, the seismic coefficients are those of a slope, with no reduction by $r$. The soil "
+        "neither liquefies nor loses strength."
+    )
+    sheet.assume(text, cite=slopes.LIMITS)
+    sheet.heading(joined(TITLE, ": ", _("Seismic coefficients")))
+    k_h = sheet.apply(slopes.K_H, "k_hg", name="kh")
+    return Quake(k_h, sheet.apply(slopes.K_V, "k_vg", name="kv", k_h=k_h))
+
+
+def clause(sheet: Sheet) -> Citation | None:
+    """The source of the seismic check, where it is TBDY's."""
+    return slopes.REQUIRED_CLAUSE if "S_DS" in sheet else None
 
 
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:

@@ -36,6 +36,12 @@ class Overall(Inputs):
     ] = None
     kh: Annotated[Given | None, Measure("k_hg", _("Horizontal seismic coefficient"), Range("", 0, 1))] = None
     kv: Annotated[Given | None, Measure("k_vg", _("Vertical seismic coefficient"), Range("", 0, 0.9))] = None
+    SDS: Annotated[Given | None, Measure("S_DS", _("Short-period design spectral coefficient"), Range("", 0.01, 4))] = (
+        None
+    )
+    ST: Annotated[
+        Given | None, Measure("S_T", _("Topographic amplification factor"), Range("", 1, 2), cite=slopes.TOPOGRAPHY)
+    ] = None
     slope_length: Annotated[
         Given | None, Measure("l_g", _("Horizontal length of the slope behind the wall"), Range("m", 0.1, 500))
     ] = None
@@ -45,18 +51,30 @@ class Overall(Inputs):
     def chosen(self) -> list[str]:
         return list(dict.fromkeys(self.methods)) or ["bishop" if self.search == "circular" else "spencer"]
 
+    @property
+    def has_quake(self) -> bool:
+        """Whether the section gives an earthquake of its own."""
+        return bool(self.kh or self.SDS)
+
     def objections(self) -> Iterator[Objection]:
         if self.search != "circular" and (names := [name for name in self.methods if name in _ON_CIRCLES]):
             yield "methods", _("The method {method} is for circles only.", method=names[0])
         if self.kv and not self.kh:
             yield "kv", no_effect("kh")
+        for field in ("SDS", "ST"):
+            if self.kh and self.gave(field):
+                yield field, _("Give either {key} or kh.", key=field)
 
-    def against(self, *, slope: Given, is_seismic: bool) -> Iterator[Objection]:
+    def against(self, *, slope: Given, is_seismic: bool = False, is_tbdy: bool = False) -> Iterator[Objection]:
         """What is wrong with these options on a wall. Keys are from the calculation."""
         if self.slope_length and not slope.value:
             yield f"{KEY}.slope_length", no_effect("slope")
-        if self.seismic_required and not (is_seismic or self.kh):
+        if self.seismic_required and not (is_seismic or self.has_quake):
             yield f"{KEY}.seismic_required", no_effect("kh")
+        if self.ST and not (is_tbdy or self.SDS):
+            yield f"{KEY}.ST", no_effect("SDS")
+        if self.SDS and is_tbdy:
+            yield f"{KEY}.SDS", _("The wall's own calculation gives this. Leave it out.")
 
 
 class Stratum(Inputs):
@@ -80,9 +98,6 @@ class UnderBase(Overall):
     """For a wall on a spread base, whose own inputs end at the foundation soil."""
 
     layers: Annotated[list[Stratum], Field(max_length=MAX_LAYERS)] = Field(default_factory=list)
-    ST: Annotated[
-        Given | None, Measure("S_T", _("Topographic amplification factor"), Range("", 1, 2), cite=slopes.TOPOGRAPHY)
-    ] = None
 
     def title(self, number: int) -> Words:
         return self.layers[number - 1].name or _("Deeper layer {number}", number=number)
@@ -96,13 +111,9 @@ class UnderBase(Overall):
             above = layer.depth.value
         if self.floor_depth and self.floor_depth.value <= above:
             yield "floor_depth", deeper_than(self.floor_depth, above)
-        if self.ST and self.kh:
-            yield "ST", _("Give either ST or kh.")
 
-    def under(self, foundation: Foundation, *, is_tbdy: bool) -> Iterator[Objection]:
+    def under(self, foundation: Foundation) -> Iterator[Objection]:
         """What is wrong with these options under a wall on this soil. Keys are from the calculation."""
-        if self.ST and not is_tbdy:
-            yield f"{KEY}.ST", no_effect("seismic.code: TBDY2018")
         if not foundation.has_strength:
             text = _("This is missing. Overall stability needs the soil's strength, with its unit_weight and depth.")
             yield "foundation.friction_angle", text
@@ -115,9 +126,13 @@ class UnderBase(Overall):
             yield f"{KEY}.floor_depth", text
 
 
-def declare_options(sheet: Sheet, options: Overall, *, is_seismic: bool, least: float = slopes.REQUIRED) -> None:
+def declare_options(
+    sheet: Sheet, options: Overall, *, is_seismic: bool = False, is_tbdy: bool = False, least: float = slopes.REQUIRED
+) -> None:
     """`least` is the default factor of safety in an earthquake."""
-    if (is_seismic or options.kh) and not options.seismic_required:
+    if (is_tbdy or options.SDS) and not (options.kh or options.ST):
+        options = options.model_copy(update={"ST": default(1)})
+    if (is_seismic or options.has_quake) and not options.seismic_required:
         options = options.model_copy(update={"seismic_required": default(least)})
     declare(sheet, options, KEY, TITLE)
 

@@ -8,7 +8,7 @@ from functools import partial
 from calcdoc.calculations.kinds import Misfits
 from calcdoc.calculations.overall import checks, spread_section
 from calcdoc.calculations.overall.checks import Case
-from calcdoc.calculations.overall.inputs import KEY, TITLE, UnderBase, deeper_than
+from calcdoc.calculations.overall.inputs import KEY, UnderBase, deeper_than
 from calcdoc.calculations.overall.spread_section import Ground, Stratum
 from calcdoc.calculations.retaining import bearing_checks
 from calcdoc.calculations.retaining.design_inputs import WallInputs
@@ -17,7 +17,6 @@ from calcdoc.calculations.slope.model import Quake
 from calcdoc.engine.record import Citation
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined
-from calcdoc.methods.tbdy2018 import slopes
 
 
 def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, wall: Wall) -> None:
@@ -33,13 +32,14 @@ def write(sheet: Sheet, static: Sheet, inputs: WallInputs, options: UnderBase, w
     may_unload = wall.surcharge is not None and not inputs.options.surcharge_on_heel
     verify = partial(_verify, scope, options, wall, may_unload)
     verify(ground, "static", _("Static"))
-    if not (inputs.seismic or options.kh):
+    if not (inputs.seismic or options.has_quake):
         return
     if is_cohesive and not (inputs.seismic and inputs.seismic.model.counts_cohesion):
         sheet.assume(_("In the earthquake the fill has no cohesion, and so no tension crack."))
         ground = Ground(strata, False, False)
-    cite = slopes.REQUIRED_CLAUSE if inputs.is_tbdy else None
-    verify(ground, "seismic", _("Earthquake"), _quake(scope, inputs, options), cite)
+    if not inputs.seismic:
+        sheet.warn(_("Only overall stability is checked in the earthquake. The wall's own checks are static."))
+    verify(ground, "seismic", _("Earthquake"), _quake(scope, inputs, options), checks.clause(sheet))
 
 
 def _verify(
@@ -88,6 +88,8 @@ def _state(sheet: Sheet, inputs: WallInputs, wall: Wall, strata: list[Stratum]) 
         lines.append(_("Loads on the fill have inertia in an earthquake."))
     if wall.surcharge and not inputs.options.surcharge_on_heel:
         lines.append(_("They are tried both on and off the heel, and the worse is worked."))
+    if len(strata) > 1:
+        lines.append(_("The deeper layers play no part in the check of bearing."))
     if len(strata) > 1 and inputs.overall_stability and inputs.overall_stability.search == "circular":
         lines.append(_("A thin weak layer can give a lower factor on a surface that is not a circle."))
     if "W_r" in sheet:
@@ -98,16 +100,7 @@ def _state(sheet: Sheet, inputs: WallInputs, wall: Wall, strata: list[Stratum]) 
 
 
 def _quake(sheet: Sheet, inputs: WallInputs, options: UnderBase) -> Quake:
-    if options.kh:
-        return checks.given_quake(sheet)
-    if not inputs.is_tbdy:
-        sheet.assume(_("For overall stability, the sliding mass takes the wall's own seismic coefficients."))
-        return Quake(sheet["k_h"], sheet["k_v"] if inputs.seismic and inputs.seismic.model.signs else None)
-    text = _(
-        "For overall stability, the seismic coefficients are those of a slope, with no reduction by $r$. The soil "
-        "neither liquefies nor loses strength."
-    )
-    sheet.assume(text, cite=slopes.LIMITS)
-    sheet.heading(joined(TITLE, ": ", _("Seismic coefficients")))
-    k_h = sheet.apply(slopes.K_H, "k_hg", name="kh")
-    return Quake(k_h, sheet.apply(slopes.K_V, "k_vg", name="kv", k_h=k_h))
+    if options.has_quake or inputs.is_tbdy:
+        return checks.quake(sheet)
+    sheet.assume(_("For overall stability, the sliding mass takes the wall's own seismic coefficients."))
+    return Quake(sheet["k_h"], sheet["k_v"] if inputs.seismic and inputs.seismic.model.signs else None)

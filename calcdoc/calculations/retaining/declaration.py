@@ -63,10 +63,8 @@ def declare_ground(sheet: Sheet, inputs: WallInputs) -> list[Soil]:
 
 
 def _declare_overall(sheet: Sheet, inputs: WallInputs, options: UnderBase) -> None:
-    if inputs.is_tbdy and not (options.kh or options.ST):
-        options = options.model_copy(update={"ST": default(1)})
     # EN 1998-5 puts its margin on the strength, which is where a slope's factor of safety acts.
     least = max(slopes.REQUIRED, sheet["gamma_phi"].value) if "gamma_phi" in sheet else slopes.REQUIRED
-    declare_options(sheet, options, is_seismic=bool(inputs.seismic), least=least)
+    declare_options(sheet, options, is_seismic=bool(inputs.seismic), is_tbdy=inputs.is_tbdy, least=least)
     for number, layer in enumerate(options.layers, 1):
         declare(sheet, layer, f"{KEY}.layers.{number}", options.title(number), suffix=f"_{number}")

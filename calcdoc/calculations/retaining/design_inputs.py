@@ -186,8 +186,10 @@ class WallInputs(Inputs):
         if self.seismic:
             yield from self._seismic_objections(self.seismic)
         if self.overall_stability:
-            yield from self.overall_stability.against(slope=self.backfill.slope, is_seismic=bool(self.seismic))
-            yield from self.overall_stability.under(self.foundation, is_tbdy=self.is_tbdy)
+            yield from self.overall_stability.against(
+                slope=self.backfill.slope, is_seismic=bool(self.seismic), is_tbdy=self.is_tbdy
+            )
+            yield from self.overall_stability.under(self.foundation)
         is_asked = bool(self.seismic and self.seismic.model.needs_permeability)
         if self.yield_coefficient and self.water and self.is_submerged and not (self.water.permeability or is_asked):
             text = _("This is missing. For the yield coefficient, fill under water is pervious or impervious.")

@@ -156,7 +156,16 @@ def _conclude(balance: _Balance, loading: Loading) -> None:
         )
     if not sheet.holds("abs(e) < B/2"):
         sheet.warn(_("The wall overturns before it slides. Displacements of a sliding block do not apply to it."))
-    elif bearing_checks.is_exhausted(sheet, loading.inputs):
+        return
+    if not loading.inputs.foundation.has_strength:
+        sheet.paragraph(
+            _("The ground's strength is not given, so it is not known whether the wall tilts before it slides.")
+        )
+        return
+    sheet.heading(_("Bearing at the yield coefficient"), 2)
+    if not bearing_checks.is_exhausted(sheet, loading.inputs):
+        sheet.paragraph(_("At $k_y$ the ground still carries the base, so the wall slides before it tilts."))
+    else:
         sheet.warn(
             _(
                 "The ground under the base reaches its bearing capacity before the wall slides, so the wall also "
