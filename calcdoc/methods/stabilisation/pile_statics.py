@@ -138,6 +138,9 @@ class Resistance:
         least: Array = np.minimum.reduce([np.interp(depth, self.depths, each) for each in self.limits])
         return np.where((depth > self.depths[0]) & (depth < self.depths[-1]), least, 0.0)
 
+    def over(self, divisor: float) -> Resistance:
+        return Resistance(self.depths, tuple(each / divisor for each in self.limits))
+
 
 def given_resistance(force: float, spacing: float, length: float) -> Resistance:
     return Resistance(np.array([END, 1 - END]) * length, (np.full(2, force / spacing),))

@@ -22,7 +22,7 @@ def state(sheet: Sheet, inputs: PileRow, mobilisation: Setting) -> None:
     sheet.assume(
         _(
             "The piles are vertical, with free heads at the ground. Their force is horizontal, and acts where the slip "
-            "surface cuts the row. A surface that misses the row gets none. At the yield coefficient it acts in full."
+            "surface cuts the row. A surface that misses the row gets none."
         )
     )
     cite = CAI_UGAI if inputs.mobilised == "partial" else None
@@ -56,7 +56,12 @@ def state(sheet: Sheet, inputs: PileRow, mobilisation: Setting) -> None:
             )
         )
     if not inputs.force and not (inputs.shear_capacity and inputs.moment_capacity):
-        sheet.assume(_("Where no capacity is given, the pile is taken to carry the shear and moment that are found."))
+        sheet.assume(
+            _(
+                "Where no capacity is given, the pile is taken to be strong enough on every surface, and some need "
+                "more than the shear and moment found here. Once the pile is designed, run again with its capacities."
+            )
+        )
 
 
 def explain(sheet: Sheet) -> None:

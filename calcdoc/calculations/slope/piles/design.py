@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 
 from calcdoc.calculations.slope.piles import peaks
+from calcdoc.calculations.slope.piles.ground import Profile
 from calcdoc.calculations.slope.piles.rows import Crossing
 from calcdoc.engine.figure import Area, Dimension, Label, Line, Mark, Panel, Shape
 from calcdoc.engine.formula import Value
@@ -41,7 +43,7 @@ def design(crossing: Crossing) -> None:
     if row.inputs.force:
         _check(sheet)
     caption = joined(row.title, ": ", _("load, shear and moment in one pile. The dashed line is the slip surface"))
-    sheet.figure("diagrams", caption, partial(_diagrams, sheet, pile), height=85)
+    sheet.figure("diagrams", caption, partial(_diagrams, sheet, pile, row.profile), height=85)
 
 
 def _warn_of_yield(sheet: Sheet, pile: Pile) -> None:
@@ -82,7 +84,7 @@ def curves(pile: Pile) -> tuple[Array, Array, Array, Array]:
     return np.concatenate([upper, lower]), load, shear, moment
 
 
-def _diagrams(sheet: Sheet, pile: Pile) -> list[Panel]:
+def _diagrams(sheet: Sheet, pile: Pile, profile: Profile) -> list[Panel]:
     depths, *found = curves(pile)
     z_s, length, on_springs = sheet["z_s"], sheet["L_p"], "l_0" in sheet
     marked = (
@@ -90,19 +92,24 @@ def _diagrams(sheet: Sheet, pile: Pile) -> list[Panel]:
         [(z_s, sheet["F_p"]), (sheet["z_V" if on_springs else "z_r"], sheet["V_r"])],
         [(sheet["z_M"], sheet["M_max"])],
     )
-    panels = [_pile(sheet)]
+    panels = [_pile(sheet, profile)]
     for title, values, points in zip((_("Load"), _("Shear force"), _("Bending moment")), found, marked, strict=True):
         shapes = _diagram(depths, values * sheet["F_p"].value, points, z_s.to("m"))
         panels.append(Panel(tuple(shapes), (joined(title, ",", Amount("", points[0][1].unit)),)))
     return panels
 
 
-def _pile(sheet: Sheet) -> Panel:
+def _pile(sheet: Sheet, profile: Profile) -> Panel:
     d, length, slip = (sheet[symbol].to("m") for symbol in ("d", "L_p", "z_s"))
+    side = d + _WIDTH * length
     shapes: list[Shape] = [
         Area(((0.0, 0.0), (d, 0.0), (d, -length), (0.0, -length)), "concrete"),
-        Line(((0.0, -slip), (d + 0.04 * length, -slip)), "dashed"),
+        Line(((0.0, -slip), (side, -slip)), "dashed"),
     ]
+    for title, parts in groupby(profile.strata, key=lambda each: each.title):
+        strata = list(parts)
+        top, bottom = strata[0].top, min(strata[-1].bottom, length)
+        shapes += [Line(((d, -top), (side, -top)), "thin"), Label((d, -(top + bottom) / 2), (title,), "right")]
     for tier, symbol in enumerate(("z_s", "z_M", "L_p"), 1):
         label = replace(sheet[symbol], digits=3 if tier < 3 else 4).stated
         shapes.append(Dimension((0.0, 0.0), (0.0, -sheet[symbol].to("m")), label, "left", tier))

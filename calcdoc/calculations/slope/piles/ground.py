@@ -41,9 +41,10 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Profile:
-    """The rows of the table of limit loads, from the head of the pile to its tip."""
+    """The rows of the table of limit loads, from the head of the pile to its tip, and their strata."""
 
     rows: Sequence[Mapping[str, Value]]
+    strata: Sequence[Stratum]
 
     @property
     def load(self) -> LimitLoad:
@@ -88,7 +89,7 @@ def work(sheet: Sheet, column: Column) -> Profile:
     for number, (each, row) in enumerate(zip(strata, stresses, strict=True), 1):
         B_c, B_q = widths[each.phi.id if each.phi else ""]
         cells = {symbol: row[symbol] for symbol in ("z_t", "z_b", "sigma_t", "sigma_b")}
-        rows.append(Row(str(number), str(number), cells | {"c": each.c, "B_c": B_c, "B_q": B_q}))
+        rows.append(Row(str(number), _("Part {number}", number=number), cells | {"c": each.c, "B_c": B_c, "B_q": B_q}))
     columns = [
         *(TableColumn(symbol, "m") for symbol in ("z_t", "z_b")),
         *(TableColumn(symbol, "kPa") for symbol in ("sigma_t", "sigma_b", "c")),
@@ -104,7 +105,7 @@ def work(sheet: Sheet, column: Column) -> Profile:
             Total("Q_L", _("Sum over the pile")),
         ),
     ]
-    return Profile(sheet.table("load", _("Limit load on one pile"), columns, rows))
+    return Profile(sheet.table("load", _("Limit load on one pile"), columns, rows), strata)
 
 
 def _widths(sheet: Sheet, stratum: Stratum) -> tuple[Value, Value]:
@@ -113,7 +114,15 @@ def _widths(sheet: Sheet, stratum: Stratum) -> tuple[Value, Value]:
         sheet.apply(piles.FLOW_VALUE, None, joined(stratum.title, ": ", piles.FLOW_VALUE.description))
         for formula in (piles.G_1, piles.G_2, piles.SQUEEZE, piles.ARCHING):
             sheet.apply(formula)
-        return sheet.apply(piles.COHESION_WIDTH), sheet.apply(piles.STRESS_WIDTH)
+        widths = sheet.apply(piles.COHESION_WIDTH), sheet.apply(piles.STRESS_WIDTH)
+        if sheet.holds("B_q > N_phi*D_1"):
+            text = _(
+                "In {soil}, Ito and Matsui's load is more than the passive pressure on a continuous wall. It "
+                "overstates what the row and its embedment can hold: give a force, or widen the spacing.",
+                soil=stratum.title,
+            )
+            sheet.warn(text)
+        return widths
     description = joined(stratum.title, ": ", piles.COHESION_WIDTH.description)
     return sheet.apply(piles.UNDRAINED_COHESION_WIDTH, None, description), sheet.apply(piles.UNDRAINED_STRESS_WIDTH)
 
@@ -137,7 +146,7 @@ def _stresses(sheet: Sheet, strata: Sequence[Stratum]) -> list[Mapping[str, Valu
             cells[f"sigma_v{end}" if is_wet else f"sigma_{end}"] = total
             if is_wet:
                 cells[f"u_{end}"] = Found(round(each.u_top + each.u_gradient * (z.value - each.top), 3) + 0.0)
-        rows.append(Row(str(number), joined(str(number), ". ", each.title), cells))
+        rows.append(Row(str(number), joined(_("Part {number}", number=number), ", ", each.title), cells))
     columns = [TableColumn("z_t", "m", _("Top")), TableColumn("z_b", "m", _("Bottom"))]
     for end in "tb":
         if is_wet:

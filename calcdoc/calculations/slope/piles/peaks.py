@@ -21,7 +21,7 @@ def _shapes(t: str) -> tuple[str, str, str]:
 def work(sheet: Sheet, profile: Profile, pile: Pile) -> None:
     """Work the arm a_M, the ratio k_V, and the reversed shear k_r."""
     found = pile.peaks()
-    z_M = sheet.searched("z_M", float(found.moment_depth[0]), "m", _("Depth of zero shear"), digits=7)
+    z_M = sheet.searched("z_M", float(found.moment_depth[0]), "m", _("Depth of zero shear"))
     if "l_0" in sheet:
         _on_springs(sheet, float(found.shear_depth[0]))
     else:
@@ -44,7 +44,7 @@ def _on_springs(sheet: Sheet, reversal: float) -> None:
     sheet.step("t_M = (L_p - z_M)/l_0", "", joined(_("Zero shear"), ": ", height))
     S, U, _W = _shapes("t_M")
     sheet.step(f"a_M = C_1*{S} - C_2*{U}", "m", _ARM, cite=HETENYI)
-    sheet.searched("z_V", reversal, "m", _("Depth at which the reaction changes sign"), digits=7)
+    sheet.searched("z_V", reversal, "m", _("Depth at which the reaction changes sign"))
     sheet.step("t_V = (L_p - z_V)/l_0", "", joined(_("Zero reaction"), ": ", height))
     S, _U, W = _shapes("t_V")
     sheet.step(f"k_r = (C_1*{W} - 2*C_2*{S})/l_0", "", _REVERSED, cite=HETENYI)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,7 +32,10 @@ _DRAWN_WIDTH = 0.3
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """`x` and `top` are in m. A row with a given force and no diameter has no `profile`."""
+    """`x` and `top` are in m. A row with a given force and no diameter has no `profile`.
+
+    With a `static` factor of safety, that makes the first division of a partly mobilised force.
+    """
 
     number: int
     title: Words
@@ -42,6 +45,7 @@ class Row:
     values: Mapping[str, Value]
     profile: Profile | None
     force: Resistance
+    static: Value | None = None
 
     @property
     def tip(self) -> float:
@@ -49,11 +53,14 @@ class Row:
 
     @property
     def power(self) -> int:
-        return MOBILISATIONS.index(self.inputs.mobilised)
+        return MOBILISATIONS.index(self.inputs.mobilised) - bool(self.static)
 
     @property
     def in_section(self) -> section.PileRow:
         return section.PileRow(self.x, self.tip, self.force, self.power)
+
+    def held_at(self, static: Value) -> Row:
+        return replace(self, force=self.force.over(max(static.value, 1.0)), static=static.called("F_st"))
 
     def is_cut(self, depth: float) -> bool:
         """Whether a slip surface at this depth meets the piles."""
@@ -83,7 +90,11 @@ class Row:
             sheet.step("F_p = F_g", "kN", _("Force on one pile"))
         else:
             has_peaks = self._cap(sheet, pile)
-        force = sheet.step("T = F_p/D_1", "kN/m", joined(self.title, ": ", _("ultimate force per unit run")))
+        if self.static:
+            description = joined(self.title, ": ", _("static share of the force, per unit run"))
+            force = sheet.step("T = F_p/(D_1*max(F_st, 1))", "kN/m", description, F_st=self.static)
+        else:
+            force = sheet.step("T = F_p/D_1", "kN/m", joined(self.title, ": ", _("ultimate force per unit run")))
         return Crossing(self, sheet, force, pile, has_peaks)
 
     def _cap(self, sheet: Sheet, pile: Pile | None) -> bool:
@@ -102,7 +113,7 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Crossing:
-    """A row cut by one slip surface. `force` is horizontal, per unit run, and not yet divided by any power of F."""
+    """A row cut by one slip surface. `force` is horizontal, per unit run, and not yet divided by F to the row's `power`."""
 
     row: Row
     sheet: Sheet
