@@ -102,6 +102,7 @@ class Panel:
     shapes: tuple[Shape, ...]
     title: tuple[Words, ...] = ()
     legend: tuple[Key, ...] = optional(())
+    is_sketch: bool = optional(False)  # not drawn from the inputs, so its figure states no scale
 
 
 @dataclass(frozen=True, slots=True)
