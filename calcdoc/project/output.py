@@ -14,6 +14,8 @@ from pathlib import Path
 from calcdoc.engine.errors import Fault, Refusal
 from calcdoc.engine.text import _
 
+# Starts the name of the folder in which files wait until all of them are written.
+SCRATCH = ".calcdoc-"
 # A signature covers a range of the file's own bytes, so this entry is never inside a compressed stream.
 _SIGNATURE = re.compile(rb"/ByteRange\s*\[")
 
@@ -55,7 +57,7 @@ def write(
         spare_signed(target)
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".calcdoc-", dir=folder) as scratch:
+        with tempfile.TemporaryDirectory(prefix=SCRATCH, dir=folder) as scratch:
             for number, (name, content) in enumerate(files.items()):
                 (Path(scratch) / f"new-{number}").touch(0o600 if name in private else 0o666)
                 with (Path(scratch) / f"new-{number}").open("wb") as file:
