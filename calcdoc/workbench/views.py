@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.engine.errors import Refusal
-from calcdoc.engine.record import Calculation, Check, Record
+from calcdoc.engine.record import Calculation, Check, Placed, Record, Step
 from calcdoc.engine.text import Amount, Words, _, joined
 from calcdoc.project.description import Input
 from calcdoc.render import spans
@@ -15,6 +15,9 @@ from calcdoc.render.language import Locale
 from calcdoc.render.outline import anchor
 
 Data = dict[str, Any]
+
+# A calculation with no check and no drawing is shown by how it ends.
+_LAST_STEPS = 10
 
 
 def styled(words: Words, locale: Locale) -> list[spans.Span]:
@@ -77,14 +80,23 @@ def _calculation(record: Record, calculation: Calculation, locale: Locale) -> Da
     plotted = [each for each in record.charts if each.id == calculation.overview]
     if not calculation.overview:
         plotted = [each for each in record.charts if each.id.startswith(own)][:1]
+    checks = [each for each in record.checks if each.id.startswith(own)]
+    shown = {each.id for each in calculation.body if isinstance(each, Placed) and each.type == "step"}
+    steps = [] if checks or drawn or plotted else [each for each in record.steps if each.id in shown][-_LAST_STEPS:]
     return {
         "id": calculation.id,
         "anchor": anchor("calculation", calculation.id),
         "title": styled(calculation.title, locale),
         "drawings": [*(row for rows in drawn for row in rows), *(charts.draw(each, locale) for each in plotted)],
-        "checks": [_check(each, locale) for each in record.checks if each.id.startswith(own)],
+        "checks": [_check(each, locale) for each in checks],
+        "steps": [_step(each, locale) for each in steps],
         "warnings": [styled(each.text, locale) for each in record.warnings if each.calculation == calculation.id],
     }
+
+
+def _step(step: Step, locale: Locale) -> Data:
+    value = [*spans.symbol(step.symbol), spans.Span(" = "), *styled(Amount(step.printed, step.unit), locale)]
+    return {"description": styled(step.description, locale), "value": value}
 
 
 def _check(check: Check, locale: Locale) -> Data:

@@ -47,6 +47,7 @@ WORDS = {
     "default": _("default"),
     "yes": _("Yes"),
     "no": _("No"),
+    "formHint": _("An empty field takes the default shown in grey. Ctrl+S saves."),
     "linkHint": _("Type = to take another calculation's result."),
     "yamlHint": _("A value, a [list] or a { section }, as in YAML."),
     "pasteHint": _("Rows from a spreadsheet can be pasted here."),

@@ -247,6 +247,21 @@ def test_a_chosen_file_is_put_beside_the_project(page, wall):
     assert calcdoc.run(wall).files["mark.svg"] == logo
 
 
+def test_points_are_pasted_from_a_spreadsheet(page, served):
+    file = served.project("slope")
+    page.goto(served.page_of(file))
+    script = """(box, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text", text);
+        box.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}));
+    }"""
+    field(page, "layers.1.top.4").evaluate(script, "40,5\t18\r\n55\t19\r\n")
+    expect(field(page, "layers.1.top.5")).to_have_value("55")
+    state(page, "pass|fail")
+    save(page)
+    assert '["40,5", 18], [55, 19]]' in file.read_text("utf-8")
+
+
 def test_every_kind_gets_a_form_in_turkish(page, served):
     page.goto(served.address)
     press(page, "Türkçe")

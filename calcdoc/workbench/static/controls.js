@@ -7,7 +7,7 @@ export const isLink = (value) => isSection(value) && Object.keys(value).join() =
 export const isSingle = (value) => typeof value !== "object" || isLink(value);
 export const shown = (value) => (isLink(value) ? `=${value.from}` : (value ?? ""));
 
-const folded = (word) => word.replace(/[İı]/g, "i").replace(/[ _-]/g, "").toLowerCase();
+export const folded = (word) => word.replace(/[İı]/g, "i").replace(/[ _-]/g, "").toLowerCase();
 const TRUTHS = { yes: "true", on: "true", evet: "true", doğru: "true", no: "false", off: "false", hayir: "false", yanliş: "false" };
 
 export function entered(field, text) {

@@ -1,8 +1,9 @@
 // Draws the form for any input model from its description. It knows no kind.
 
-import { entered, input, isLink, isSection, isSingle, menu, shown, textBox, yamlBox } from "./controls.js";
+import { entered, folded, input, isLink, isSection, isSingle, menu, shown, textBox, yamlBox } from "./controls.js";
 import { button, chooseFiles, dismiss, h, iconButton, marked, notice, plain, styled, words } from "./dom.js";
 import { editor } from "./editor.js";
+import { at } from "./place.js";
 import { ask, upload } from "./server.js";
 
 const GROUPS = ["section", "variants", "list", "mapping"];
@@ -27,7 +28,6 @@ function blank(field) {
 export class Form {
   // Whether the user left each group open, by key.
   #open = new Map();
-  #isReshaping = false;
 
   constructor(project) {
     this.project = project;
@@ -35,8 +35,7 @@ export class Form {
 
   // Until the form is drawn again its positions are the old ones, so a second click must not act on them.
   async reshape(edits, focusKey) {
-    if (this.#isReshaping) return;
-    this.#isReshaping = true;
+    if (this.project.reshaping) return;
     try {
       await this.project.edit(null, edits);
       notice("edit");
@@ -44,8 +43,6 @@ export class Form {
     } catch (error) {
       this.project.emit("reshaped");
       notice("edit", "bad", h("span", {}, error.message), dismiss("edit"));
-    } finally {
-      this.#isReshaping = false;
     }
   }
 
@@ -62,11 +59,11 @@ export class Form {
   }
 
   // A section's own values come first, then its groups as the file orders them, then what can be added.
+  // A calculation's unused values wait below its groups.
   fields(place) {
     const { field, value } = place;
     const word = field.type === "variants" ? String(value?.[field.fields[0].key] ?? "") : "";
-    const same = (a, b) => a.replace(/[ _-]/g, "").toLowerCase() === b.replace(/[ _-]/g, "").toLowerCase();
-    const known = [...field.fields, ...(field.variants?.find((each) => same(each.key, word))?.fields ?? [])];
+    const known = [...field.fields, ...(field.variants?.find((each) => folded(each.key) === folded(word))?.fields ?? [])];
     const given = isSection(value) ? Object.keys(value) : [];
     const strays = given.filter((key) => !known.some((each) => each.key === key)).map((key) => ({ ...named(key), stray: true }));
     const places = [...known, ...strays].map((each) => place.below(each));
@@ -75,11 +72,13 @@ export class Form {
     const order = (each) => (each.value === undefined ? given.length : given.indexOf(each.field.key));
     const groups = places.filter(isGroup).sort((a, b) => order(a) - order(b));
     const offers = groups.filter(isAbsent).map((each) => this.#offer(each));
-    const leads = (each) => Number(each.field.key === "name");
-    const rows = places.filter((each) => !isGroup(each)).sort((a, b) => leads(b) - leads(a)).map((each) => this.#row(each, styled(each.field.label)));
+    const values = places.filter((each) => !isGroup(each)).sort((a, b) => (b.field.key === "name") - (a.field.key === "name"));
+    const isLate = (each) => !place.parent && place.path.length > 1 && isAbsent(each) && each.field.key !== "title";
+    const rows = (some) => some.length > 0 && h("div.rows", {}, some.map((each) => this.#row(each, styled(each.field.label))));
     return [
-      rows.length > 0 && h("div.rows", {}, rows),
+      rows(values.filter((each) => !isLate(each))),
       groups.filter((each) => !isAbsent(each)).map((each) => this.#group(each, styled(each.field.label))),
+      rows(values.filter(isLate)),
       offers.length > 0 && h("div.offers", {}, offers),
     ];
   }
@@ -190,7 +189,7 @@ export class Form {
     const kept = field.variants.find((each) => each.key === change.value)?.fields ?? [];
     const gone = field.variants.flatMap((each) => each.fields).filter(({ key }) => !kept.some((each) => each.key === key));
     this.reshape((content) => {
-      const section = path.reduce((found, step) => found?.[step], content) ?? {};
+      const section = at(content, path) ?? {};
       const keys = Object.keys(section).filter((key) => gone.some((each) => each.key === key));
       return [...place.setting(change, content), ...keys.map((key) => ({ path: [...path, key] }))];
     });
@@ -207,7 +206,7 @@ export class Form {
       if (parent.field.type !== "list" || !rows.every((row) => row.length === 2)) return;
       event.preventDefault();
       this.reshape((content) => {
-        const points = [...parent.path.reduce((found, step) => found[step], content)];
+        const points = [...at(content, parent.path)];
         points.splice(path.at(-1), rows.length, ...rows);
         return parent.setting({ value: points }, content);
       }, place.key);

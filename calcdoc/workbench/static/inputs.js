@@ -11,16 +11,24 @@ export class Inputs {
   faults = [];
   #tabs = h("div.strip");
   #body = h("div.scroll", { role: "tabpanel" });
-  #help = h("p.help", { id: "help" });
+  #help = h("p.help", { id: "help" }, words.formHint);
   element = h("section.inputs", { "aria-label": words.inputs }, this.#tabs, this.#body, this.#help);
 
   // `tab` is "project", "text" or a calculation's position. `chosen` is told when it changes.
   constructor(project, start, chosen) {
     Object.assign(this, { project, start, chosen, form: new Form(project), tab: 0 });
-    this.#body.addEventListener("focusin", ({ target }) => (this.#help.textContent = target.dataset.help ?? ""));
+    this.#body.addEventListener("focusin", ({ target }) => (this.#help.textContent = target.dataset.help ?? words.formHint));
     project.addEventListener("reshaped", () => this.draw());
+    project.addEventListener("state", () => this.#holdStill());
     project.addEventListener("settled", () => keepingFocus(() => this.#drawTabs()));
     this.draw();
+  }
+
+  // What is typed while the fields wait to move would land in the wrong one. A short wait leaves the focus alone.
+  #holdStill() {
+    clearTimeout(this.timer);
+    if (this.project.reshaping) this.timer = setTimeout(() => (this.#body.inert = true), 300);
+    else this.#body.inert = false;
   }
 
   get calculations() {
@@ -42,11 +50,12 @@ export class Inputs {
     }
     this.draw();
     this.#body.scrollTop = 0;
-    this.#help.textContent = "";
+    this.#help.textContent = words.formHint;
     this.chosen();
   }
 
   draw() {
+    this.#body.inert = false;
     if (typeof this.tab === "number" && this.tab >= this.calculations.length) {
       this.tab = this.calculations.length ? this.calculations.length - 1 : "project";
     }

@@ -2,7 +2,7 @@
 
 import { isSection } from "./controls.js";
 
-const at = (content, path) => path.reduce((found, step) => (typeof found === "object" ? found?.[step] : undefined), content);
+export const at = (content, path) => path.reduce((found, step) => (typeof found === "object" ? found?.[step] : undefined), content);
 
 export class Place {
   constructor(field, path, value, parent = null) {

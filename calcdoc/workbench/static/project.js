@@ -15,7 +15,9 @@ export class Project extends EventTarget {
   future = [];
   // By field: why its latest edit did not reach the text.
   rejected = new Map();
+  // How many edits are on their way, and how many of those will move the form's fields.
   pending = 0;
+  reshaping = 0;
   isKept = true;
   #queue = Promise.resolve();
   #run = null;
@@ -71,11 +73,13 @@ export class Project extends EventTarget {
     return { texts: this.texts, content: this.content };
   }
 
-  #enqueue(task) {
+  #enqueue(reshapes, task) {
     this.pending += 1;
+    this.reshaping += reshapes;
     this.emit("touched", "state");
     const done = this.#queue.then(task).finally(() => {
       this.pending -= 1;
+      this.reshaping -= reshapes;
       this.#keep();
       this.emit("state", ...(this.pending ? [] : ["settled"]));
     });
@@ -112,7 +116,7 @@ export class Project extends EventTarget {
   // `edits` gives the edits for a content. Each keystroke in a field starts again from the text before the first, so
   // emptying a field on the way to a new value leaves its line and its comment in place.
   edit(tag, edits) {
-    return this.#enqueue(async () => {
+    return this.#enqueue(!tag, async () => {
       const base = tag && tag === this.#run ? this.past.at(-1) : this.#snapshot();
       try {
         const { text, content } = await patiently("edit", { text: base.texts[this.main], edits: edits(base.content) });
@@ -129,12 +133,12 @@ export class Project extends EventTarget {
 
   type(name, text) {
     this.#commit(`text:${name}`, { [name]: text });
-    return this.#enqueue(() => name === this.main && this.texts[name] === text && this.#parse());
+    return this.#enqueue(false, () => name === this.main && this.texts[name] === text && this.#parse());
   }
 
   // `texts` gives the new texts, by name. A file with none is closed.
   replace(texts) {
-    return this.#enqueue(async () => {
+    return this.#enqueue(true, async () => {
       this.#commit(null, await texts());
       await this.#parse();
       this.#reshape();
@@ -142,7 +146,7 @@ export class Project extends EventTarget {
   }
 
   #travel(from, to) {
-    return this.#enqueue(async () => {
+    return this.#enqueue(true, async () => {
       if (this[from].length) {
         this[to].push(this.#snapshot());
         const onDisk = Object.entries(this.saved).filter(([, file]) => file.text !== null);

@@ -126,7 +126,7 @@ export class Results {
     marked("focus", "tab:note").focus();
   }
 
-  #calculation({ id, title, anchor, drawings, checks, warnings }, isNamed) {
+  #calculation({ id, title, anchor, drawings, checks, steps, warnings }, isNamed) {
     const rows = checks.map((check, index) => {
       const isFirst = JSON.stringify(check.situation) !== JSON.stringify(checks[index - 1]?.situation ?? []);
       return [isFirst && h("h4", {}, styled(check.situation)), this.#check(check)];
@@ -139,6 +139,7 @@ export class Results {
       drawings.length > 0 && h("figure", {}, drawings.map(drawing)),
       warnings.map((text) => h("p.warning", {}, h("b", {}, `${words.warning}: `), styled(text))),
       rows,
+      steps.map(({ description, value }) => h("p.step", {}, h("span", {}, styled(description)), h("span", {}, styled(value)))),
     );
   }
 
