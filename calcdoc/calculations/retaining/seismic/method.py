@@ -50,9 +50,11 @@ class Angles:
 
 @dataclass(frozen=True)
 class Sign(Reader):
+    words = ("both", "+1", "-1")
+
     @property
     def expected(self) -> Words:
-        return _("one of: {words}", words="both, +1, -1")
+        return _("one of: {words}", words=", ".join(self.words))
 
     def read(self, text: str) -> str:
         signs = {"both": "both", "+1": "+1", "1": "+1", "+": "+1", "-1": "-1", "−1": "-1", "-": "-1"}
