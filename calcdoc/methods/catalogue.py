@@ -26,7 +26,7 @@ from calcdoc.methods import (
     wall_movement,
 )
 from calcdoc.methods.slopes import citations, coefficients
-from calcdoc.methods.stabilisation import improvement, pile_section, piles
+from calcdoc.methods.stabilisation import improvement, landslide, pile_section, piles
 from calcdoc.methods.tbdy2018 import foundations, site, walls
 from calcdoc.methods.tbdy2018 import slopes as tbdy_slopes
 
@@ -218,14 +218,26 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "root_strength_usual": improvement.USUAL_ROOT_STRENGTH,
         "reinforcing_strip_load": improvement.STRIP_LOAD,
         "reinforcing_strip_length": improvement.PULL_OUT_LENGTH,
+        "shahunyants_seepage": landslide.SEEPAGE,
+        "shahunyants_resistance": landslide.RESISTANCE,
+        "shahunyants_factor": landslide.TO_HORIZONTAL,
+        "shahunyants_thrust": landslide.THRUST,
+        "mobilised_friction": slope_closed_forms.MOBILISED_FRICTION,
+        "infinite_slope_seepage": slope_closed_forms.SEEPAGE_PRESSURE,
         "infinite_slope": slope_closed_forms.INFINITE_SLOPE,
         "infinite_slope_ky": slope_closed_forms.INFINITE_YIELD,
         "slope_wedge_length": slope_closed_forms.PLANE_LENGTH,
         "slope_wedge_weight": slope_closed_forms.WEDGE_WEIGHT,
         "slope_wedge": slope_closed_forms.WEDGE,
         "slope_wedge_ky": slope_closed_forms.WEDGE_YIELD,
+        "culmann_term": slope_closed_forms.CULMANN_TERM,
+        "culmann_safety": slope_closed_forms.CULMANN_SAFETY,
+        "culmann_critical_plane": slope_closed_forms.CRITICAL_PLANE,
         "culmann_critical_height": slope_closed_forms.CRITICAL_HEIGHT,
+        "three_blocks": slope_closed_forms.THREE_BLOCKS,
         "undrained_circle": slope_closed_forms.UNDRAINED_CIRCLE,
         "friction_circle_arm": slope_closed_forms.COHESION_ARM,
+        "friction_circle_radius": slope_closed_forms.FRICTION_RADIUS,
+        "stability_number": slope_closed_forms.STABILITY_NUMBER,
     }
 )
