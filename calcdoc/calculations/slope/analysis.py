@@ -11,7 +11,7 @@ from calcdoc.calculations.slope.methods import METHODS, compared, result_names
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.calculations.slope.piles.rows import Crossing
 from calcdoc.calculations.slope.slices import sample_of
-from calcdoc.calculations.slope.solving import Outcome, or_lower, solve
+from calcdoc.calculations.slope.solving import Outcome, on_the_same, or_lower, solve
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Found, Row
@@ -21,6 +21,8 @@ from calcdoc.methods.slopes.results import Solution
 
 # With more methods than this, or more slices among them, the record works only those that the standard note prints.
 _MOST_WORKED, _MOST_SLICES = 3, 250
+_ALL_WORKED = _("The note at full detail has the slice tables of the other methods too.")
+_NOT_WORKED = _("A method that is named under the key worked has its slice tables printed too.")
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,9 @@ def analyse(scope: Sheet, model: Model, quake: Quake | None, settings: Settings)
                 title = joined(_("Working"), ": ", METHODS[method].title)
                 own.heading(title, settings.level, full_only=method not in printed)
             worked[method] = work(own, model, tried[method].worst, settings, quake, tried[method].sign)
-    factors = _compare(scope, model, tried, {method: each.F for method, each in worked.items()}, settings)
+    factors = _compare(scope, model, tried, {method: each.F for method, each in worked.items()}, settings, governing)
+    if len(tried) > len(printed) and not settings.compact:
+        scope.paragraph(_ALL_WORKED if len(worked) == len(tried) else _NOT_WORKED)
     crossings = worked[governing].crossings if governing in worked else []
     return Result(factors[governing], governing, tried[governing].worst.solution, crossings, tried[governing].unpiled)
 
@@ -101,14 +105,14 @@ def _search(scope: Sheet, model: Model, outcome: Outcome, settings: Settings) ->
         scope.heading(_("Search"), settings.level)
         caption = joined(title, ": ", _("some of the trial surfaces, by their factor of safety"))
         scope.figure("trials", caption, partial(drawing.trials, model, outcome.search), height=95)
-    scope.paragraph(joined(title, ": ", remarks.extent(outcome.search, model.frame)))
+    scope.paragraph(remarks.extent(title, outcome.search, model.frame))
 
 
 def work(
-    own: Sheet, model: Model, outcome: Outcome, settings: Settings, quake: Quake | None, sign: str
+    own: Sheet, model: Model, outcome: Outcome, settings: Settings, quake: Quake | None, sign: str, *labelled: Value
 ) -> working.Worked:
-    """Draw one solution and work it, in its method's scope."""
-    labels: list[Value] = []
+    """Draw one solution and work it, in its method's scope. The figure has the `labelled` values, and F."""
+    labels = list(labelled)
     if quake:
         for symbol, value in (("k_h", quake.kh), ("k_v", quake.kv)):
             if value:
@@ -141,14 +145,14 @@ def _cells(model: Model, tried: _Tried) -> Iterator[tuple[Column, float]]:
         yield Column("F_bare", "", _("Factor of safety without the piles")), tried.unpiled.F
     if isinstance(circle := outcome.solution.surface, Circle):
         for symbol, metres in (("x_c", circle.x), ("y_c", circle.y), ("R", circle.radius)):
-            yield Column(symbol, frame.unit), frame.own(metres)
+            yield Column(symbol, frame.unit, decimals=3), frame.own(metres)
     if outcome.search:
         yield Column("n", "", _("Number of surfaces tried")), outcome.search.tried
         yield Column("n_0", "", _("Number of those with no solution")), outcome.search.unsolved
 
 
 def _compare(
-    scope: Sheet, model: Model, tried: dict[str, _Tried], worked: dict[str, Value], settings: Settings
+    scope: Sheet, model: Model, tried: dict[str, _Tried], worked: dict[str, Value], settings: Settings, governing: str
 ) -> dict[str, Value]:
     """The table of methods, from which the results of those that are not worked are taken."""
     first = next(iter(tried.values()))
@@ -157,9 +161,13 @@ def _compare(
             _export(scope, method, {"F": F}, is_worked=True)
         return worked
     columns, rows = {"F": Column("F", "", _("Factor of safety"))}, []
+    is_compared = len(tried) > 1 and bool(first.worst.search) and not settings.compact
     for method, each in tried.items():
         cells: dict[str, Value | Found] = {"F": worked.get(method) or Found(each.worst.solution.F)}
-        for column, number in _cells(model, each):
+        numbers = list(_cells(model, each))
+        if is_compared and (same := on_the_same(model.section, settings, method, tried[governing].worst)):
+            numbers.insert(0, (Column("F_same", "", _("Factor of safety on the surface that is checked")), same.F))
+        for column, number in numbers:
             columns.setdefault(column.symbol, column)
             cells[column.symbol] = Found(number)
         rows.append(Row(method, METHODS[method].title, cells))
@@ -168,6 +176,8 @@ def _compare(
     caption = _("Each method on the given surface")
     if first.worst.search:
         caption = _("Each method on its own critical surface. Of $n$ surfaces tried, $n_0$ had no solution")
+    if is_compared:
+        caption = joined(caption, ". ", _("$F_same$ is on the surface that is checked"))
     filled = scope.table("methods", caption, list(columns.values()), rows, heading=_("Method"))
     for method, values in zip(tried, filled, strict=True):
         _export(scope, method, dict(values), is_worked=method in worked, listed=tuple(tried))
@@ -179,7 +189,7 @@ def _export(
 ) -> None:
     """A worked method has its factor of safety and its circle under its own name already."""
     own = {"FS": "F", "xc": "x_c", "yc": "y_c", "R": "R", "radius": "R"}
-    more = {"FS_plus": "F_down", "FS_minus": "F_up", "FS_without_piles": "F_bare"}
+    more = {"FS_plus": "F_down", "FS_minus": "F_up", "FS_without_piles": "F_bare", "FS_same_surface": "F_same"}
     for name in result_names(method):
         if name == method or name not in listed:
             for result, symbol in (more if is_worked and name == method else own | more).items():

@@ -19,12 +19,9 @@ def state(sheet: Sheet, inputs: Slope) -> None:
     )
     sheet.assume(text, setting=setting(sheet, inputs, "length_unit"))
     if len(inputs.soils) > 1:
-        sheet.assume(
-            _(
-                "A point belongs to the last layer whose top is above it, or to the last zone that holds it. A line "
-                "that stops short of the section's side goes on level."
-            )
-        )
+        sheet.assume(_("A point belongs to the last layer whose top is above it, or to the last zone that holds it."))
+    if len(inputs.layers) > 1 or (inputs.water and inputs.water.piezometric_line):
+        sheet.assume(_("A line that stops short of the section's side goes on level."))
     _surface(sheet, inputs)
     _water(sheet, inputs)
     _loads(sheet, inputs)
@@ -43,8 +40,21 @@ def _surface(sheet: Sheet, inputs: Slope) -> None:
             "non-circular": _("Each method has its own search, among surfaces made of straight lines."),
         }
         sheet.assume(texts[shape], setting=setting(sheet, surface, "surface.search", shape))
+        if shape == "non-circular":
+            blocks = {
+                True: _("A mass on a thin seam is a block of three parts, unless a free shape is over 4 % weaker."),
+                False: _("A mass on a thin seam has a free shape."),
+            }
+            sheet.assume(blocks[surface.block_on_seam], setting=setting(sheet, surface, "surface.block_on_seam"))
     else:
-        sheet.assume(_("Only the given surface is analysed. Another may be worse."))
+        sheet.assume(
+            _(
+                "Only the given surface is analysed. Another may be worse. Where it cuts out several masses, that "
+                "whose ends differ most in level is taken."
+            )
+        )
+    if surface.polyline:
+        sheet.assume(_("The polyline is cut off at the ground. A vertical piece at its upper end is a crack."))
     if surface.direction:
         way = _("to the left") if surface.direction == "left" else _("to the right")
         sheet.assume(
@@ -52,6 +62,8 @@ def _surface(sheet: Sheet, inputs: Slope) -> None:
         )
     if not inputs.floor:
         sheet.assume(_("There is no floor: the lowest soil goes on downwards."))
+    else:
+        sheet.assume(_("No surface passes under the floor. One that runs along it has the strength of the soil above."))
 
 
 def _water(sheet: Sheet, inputs: Slope) -> None:
@@ -84,8 +96,10 @@ def _water(sheet: Sheet, inputs: Slope) -> None:
                 "pushes on the last slice. A surface that is never so deep has no crack."
             )
         )
-    else:
+    elif not inputs.surface.polyline:
         sheet.assume(_("There is no tension crack."))
+    if water and water.has_line and (inputs.tension_crack or inputs.surface.polyline):
+        sheet.assume(_("A crack holds water at least up to the piezometric line."))
 
 
 def _loads(sheet: Sheet, inputs: Slope) -> None:
@@ -111,6 +125,7 @@ def state_slices(sheet: Sheet, names: Sequence[str]) -> None:
     )
     for name in compared(names):
         sheet.assume(METHODS[name].assumption, cite=METHODS[name].source)
+    sheet.assume(_("A negative normal force on a base or a side is kept as it is, and not set to 0."))
     if any(name not in ("fellenius", "bishop") and not name.startswith("janbu") for name in names):
         sheet.assume(_("The forces between slices are total: they include the water's."))
 

@@ -32,12 +32,15 @@ def static(sheet: Sheet, inputs: Slope, declared: Declared) -> Model:
     water = inputs.water or Water()
     materials = [_material(sheet, soil, declared.water.get("ru"), is_wet=water.has_line) for soil in declared.soils]
     built = _section(inputs, materials)
-    gamma_w = declared.water["unit_weight"] if water.has_line else None
+    is_wet = water.has_line or bool(built.crack and built.crack.water_depth)
+    gamma_w = declared.water["unit_weight"] if is_wet else None
     model = Model(built, materials, gamma_w, inputs.frame, (), declared.consulted)
     present = {soil for soil, _corners in regions(built)}
     for index, soil in enumerate(declared.soils):
         if index not in present and materials[index].soil not in (materials[each].soil for each in present):
             sheet.warn(_("{soil} is nowhere between the ground and the floor. Check its coordinates.", soil=soil.title))
+        elif not soil.inputs.has_strength:
+            sheet.warn(_("{soil} has no cohesion and no friction: it acts by its weight alone.", soil=soil.title))
     piles = rows.prepare(sheet, inputs.piles, declared.piles, partial(_column, model))
     return replace(model, section=replace(built, piles=[row.in_section for row in piles]), piles=piles)
 

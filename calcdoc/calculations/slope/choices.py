@@ -58,6 +58,7 @@ def _search(inputs: Slope, direction: Direction | None) -> Search:
         exit=span(given.exit),
         entry=span(given.entry),
         direction=direction,
+        block_on_seam=given.block_on_seam,
         # The centre and the radius are then short numbers in the unit of the coordinates.
         resolution={"ft": 0.001, "in": 0.01}[frame.unit] * frame.size
         if frame.unit in ("ft", "in")

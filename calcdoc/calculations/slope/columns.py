@@ -11,6 +11,7 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Above, Column, Found, Row
 from calcdoc.engine.text import Words, _, joined
 
+FORCE, MOMENT = "kN/m", "kN*m/m"
 # In columns of the usual width. Strengths are short numbers.
 WIDEST = 12.4
 _NARROW = {"c": 0.6, "phi": 0.6}

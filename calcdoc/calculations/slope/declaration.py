@@ -46,7 +46,7 @@ def declare(sheet: Sheet, inputs: Slope) -> Declared:
     crack = inputs.tension_crack
     water = inputs.water or Water()
     is_wet = water.has_line or bool(crack and crack.water_depth.value)
-    of_water = frame.declare(sheet, water, "water", _("Water"))
+    of_water = frame.declare(sheet, water, "water", _("Water")) if inputs.water or is_wet else {}
     consulted = [of_water[field] for field in ("level", "unit_weight") if field in of_water and is_wet]
     if crack:
         consulted += frame.declare(sheet, crack, "tension_crack", _("Tension crack")).values()
@@ -90,7 +90,10 @@ def _span(sheet: Sheet, frame: Frame, span: Sequence[Given], key: str, group: Wo
 def _surcharge(sheet: Sheet, frame: Frame, number: int, strip: Load) -> list[Value]:
     assert isinstance(strip, Surcharge)
     key, group = f"surcharges.{number}", _("Strip load {number}", number=number)
-    ends = Coordinate(f"x_a{number}", _("First edge of the strip")), Coordinate(f"x_b{number}", _("Its second edge"))
+    ends = (
+        Coordinate(f"x_a{number}", _("First edge of the strip")),
+        Coordinate(f"x_b{number}", _("Second edge of the strip")),
+    )
     values = _span(sheet, frame, strip.x, f"{key}.x", group, *ends)
     if strip.pressure[0] == strip.pressure[1]:
         values.append(frame.input(sheet, PRESSURE, strip.pressure[0], f"{key}.pressure", group, f"_{number}"))
@@ -119,7 +122,7 @@ def _surface(sheet: Sheet, inputs: Slope, consulted: list[Value]) -> Values:
         return {}
     values = frame.declare(sheet, circle, f"surface.{surface.form}", group)
     if circle.through:
-        ends = Coordinate("x_t", _("A point on the circle")), Coordinate("y_t", _("Level of that point"))
+        ends = Coordinate("x_t", _("A point on the circle")), Coordinate("y_t", _("Level of the point on the circle"))
         _span(sheet, frame, circle.through, f"surface.{surface.form}.through", group, *ends)
     consulted += values.values()
     return values

@@ -26,6 +26,8 @@ _RATIOS = (1.05, 1.15, 1.3, 1.6)
 _HIGHEST_CENTRE = 0.3
 # The least width of a view, over its height.
 _ASPECT = 2.6
+# The least distance between the numbers of slices, over the drawing's width.
+_NUMBERS_APART = 0.05
 
 
 def section(model: Model) -> list[Panel]:
@@ -72,8 +74,8 @@ def solved(
             *zip(sides, slices.base[sample:], strict=False),
             *zip(sides[::-1], slices.top[sample, ::-1], strict=True),
         ]
-        shapes.append(Area(rounded(corners), "reaction", "solid"))
-        keys.append(Key(_("Slice {number}", number=sample + 1), "reaction", "solid"))
+        shapes.append(Area(rounded(corners), "pressure", "solid"))
+        keys.append(Key(_("Slice {number}", number=sample + 1), "pressure", "solid"))
     for x, base, top in zip(slices.x[1:-1], slices.base[1:-1], slices.top[1:, 0], strict=True):
         shapes.append(Line(rounded([(x, base), (x, top)]), "hairline"))
     shapes.append(Line(outline, "heavy"))
@@ -86,7 +88,9 @@ def solved(
     lines = tuple(value.stated for value in values)
     if case:
         return [Panel((*shapes, _over(solution, (case, *lines))), legend=tuple(keys))]
-    return [Panel((*shapes, *_labelled(model, solution, window, lines)), legend=tuple(keys))]
+    return [
+        Panel((*shapes, *_labelled(model, solution, window, lines), *_numbers(solution, window)), legend=tuple(keys))
+    ]
 
 
 def _labelled(model: Model, solution: Solution, window: Window, lines: tuple[Words, ...]) -> Iterator[Shape]:
@@ -101,6 +105,16 @@ def _labelled(model: Model, solution: Solution, window: Window, lines: tuple[Wor
             yield Label(centre, (*lines, radius), side)
             return
     yield _over(solution, lines)
+
+
+def _numbers(solution: Solution, window: Window) -> Iterator[Label]:
+    """Under the first slice and every fifth, or fewer where there is no room."""
+    slices, last = solution.slices, -math.inf
+    for row in (0, *range(4, len(slices.b), 5)):
+        x, y = (float(each[row : row + 2].mean()) for each in (slices.x, slices.base))
+        if abs(x - last) > _NUMBERS_APART * window.width and y - window.bottom > _NUMBERS_APART * window.width / 2:
+            yield Label(rounded([(x, y)])[0], (str(row + 1),), "below")
+            last = x
 
 
 def _over(solution: Solution, lines: tuple[Words, ...]) -> Label:

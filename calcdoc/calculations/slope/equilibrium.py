@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from calcdoc.calculations.slope.columns import Cell, found
-from calcdoc.calculations.slope.slices import FORCE, MOMENT, Slicework
+from calcdoc.calculations.slope.columns import FORCE, MOMENT, Cell, found
+from calcdoc.calculations.slope.slices import Slicework
 from calcdoc.engine.tables import Column, Total
 from calcdoc.engine.text import _
 from calcdoc.methods.slopes.problem import RIGOROUS

@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping
 from functools import partial
 
+from calcdoc.calculations.slope.columns import FORCE
 from calcdoc.calculations.slope.equilibrium import is_parallel
-from calcdoc.calculations.slope.slices import FORCE, Slicework
+from calcdoc.calculations.slope.slices import Slicework
 from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Panel, Shape
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -41,6 +42,10 @@ def write(sheet: Sheet, work: Slicework, row: Mapping[str, Value], index: int) -
         normal = f"({V}{water}{'*cos(alpha)' if water else ''} - c*l*sin(alpha)/F_t)/m_alpha"
     N = step(f"N' = {normal}", _("Effective normal force on the base"), name="N")
     step(f"T = (c*l + N'*tan(phi))/{'F' if name == 'fellenius' else 'F_t'}", _("Shear mobilised on the base"))
+    if work.solution.sides:
+        pull = f"{V}*sin(alpha)" + (" + H*cos(alpha)" if work.H else "")
+        pull += f" - Z_L*cos(alpha - {left}) + Z_R*cos(alpha - {right})"
+        step(f"T_eq = {pull}", _("Shear that the slice's equilibrium needs, for comparison"))
     if name == "bishop" and (pushing := _horizontal(sheet, work, index)):
         step(f"H = {pushing}", _("Horizontal force, out of the slope"))
     if not work.solution.sides and name != "fellenius":
@@ -56,7 +61,7 @@ def _horizontal(sheet: Sheet, work: Slicework, index: int) -> str:
     """The formula of H, for which Bishop's table has no use."""
     terms, slices = ["k_h*W"] * work.is_shaken, work.solution.slices
     if outside := round(slices.Q_h[index] + work.solution.earthquake.kh * slices.Q_e[index], 8):
-        terms.append(sheet.searched("Q_h", outside, FORCE, _("Horizontal outside force")).symbol)
+        terms.append(sheet.searched("Q_h", outside, FORCE, _("Horizontal outside force, out of the slope")).symbol)
     return (" + ".join(terms) + "".join(f" - P_{n}" for n in work.piles.get(index, ()))).strip()
 
 
@@ -80,7 +85,11 @@ def _drawn(values: Mapping[str, Value], work: Slicework, index: int) -> list[Pan
         Arrow(base, normal, stated("N'", "U"), 12),
         Arrow(base, along, stated("T"), 14, leaves=True),
         Label((x_0, y_0), stated("alpha"), "left" if uphill > 0 else "right"),
-        Label((x_1, centre[1]), stated("W", "V"), "right" if uphill > 0 else "left"),
+        Label(
+            (x_1, centre[1]),
+            stated("W", "V") if "V" in values and values["V"].value != values["W"].value else stated("W"),
+            "right" if uphill > 0 else "left",
+        ),
     ]
     if "H" in values and values["H"].value:
         shapes.append(Arrow(centre, (-uphill, 0), stated("H"), 12, leaves=True))

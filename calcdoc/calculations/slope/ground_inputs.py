@@ -46,6 +46,11 @@ class Soil(Improvable):
     ] = None
     ru: Annotated[Given | None, Measure("r_u", _("Pore pressure ratio"), _RATIO)] = None
 
+    @property
+    def has_strength(self) -> bool:
+        given = self.cohesion, self.friction_angle, self.undrained_strength
+        return any(each and each.value for each in given) or bool(self.improvements)
+
     def objections(self) -> Iterator[Objection]:
         if (saturated := self.saturated_unit_weight) and self.unit_weight.value > saturated.value:
             yield "unit_weight", exceeds(self.unit_weight, saturated, "saturated_unit_weight", "kN/m^3")
@@ -55,8 +60,6 @@ class Soil(Improvable):
                     yield field, only_one("undrained_strength", field)
         elif not self.friction_angle:
             yield "friction_angle", _("This is missing. Give friction_angle with any cohesion, or undrained_strength.")
-        elif not self.friction_angle.value and not (self.cohesion and self.cohesion.value):
-            yield "cohesion", _("With no cohesion and no friction a soil has no strength, and no slope of it stands.")
         for field, other in (
             ("strength_gradient", "undrained_strength"),
             ("strength_gradient", "strength_datum"),

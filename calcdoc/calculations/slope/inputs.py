@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Inputs, Measure, Objection, Option, Switch
+from calcdoc.calculations.model import Inputs, Measure, Objection, Option, Switch, folded
 from calcdoc.calculations.retaining.ground_inputs import MAX_LAYERS, no_effect
 from calcdoc.calculations.slope import geometry_checks
 from calcdoc.calculations.slope.coordinates import LENGTH_UNITS, Coordinate, Frame
@@ -23,7 +24,7 @@ from calcdoc.calculations.slope.ground_inputs import (
     Zone,
     only_one,
 )
-from calcdoc.calculations.slope.methods import METHODS
+from calcdoc.calculations.slope.methods import METHODS, SYNONYMS
 from calcdoc.calculations.slope.piles.inputs import Piles
 from calcdoc.calculations.slope.seismic import Seismic
 from calcdoc.calculations.slope.surface_inputs import Count, Surface
@@ -33,7 +34,18 @@ from calcdoc.methods.slopes.problem import NEED_A_CENTRE
 MAX_LOADS = 50
 STATIC_REQUIRED = 1.5
 
-_METHOD = Option(_("Method of slices"), tuple(METHODS))
+
+@dataclass(frozen=True)
+class _Method(Option):
+    """A method, by its name or by another that is in common use."""
+
+    def read(self, text: str) -> str:
+        return next((name for other, name in SYNONYMS.items() if folded(other) == folded(text)), None) or super().read(
+            text
+        )
+
+
+_METHOD = _Method(_("Method of slices"), tuple(METHODS))
 _FACTOR = Range("", 1, 5)
 _FUNCTIONS = ("half-sine", "constant", "clipped-sine", "trapezoid")
 Methods = Annotated[
@@ -61,7 +73,7 @@ class Slope(Inputs):
     seismic: Seismic | None = None
     surface: Surface = Field(default_factory=Surface)
     methods: Methods | None = None
-    design_method: Annotated[str | None, Option(_("Method that is checked"), tuple(METHODS))] = None
+    design_method: Annotated[str | None, _Method(_("Method that is checked"), tuple(METHODS))] = None
     worked: Methods | None = None
     interslice_function: Annotated[str, Option(_("Interslice function"), _FUNCTIONS)] = "half-sine"
     interslice_points: Polyline | None = None
@@ -91,6 +103,9 @@ class Slope(Inputs):
     def objections(self) -> Iterator[Objection]:
         yield from self._of_methods()
         yield from self._idle()
+        if not any(soil.has_strength for _key, soil in self.soils):
+            text = _("With no cohesion and no friction a soil has no strength, and no slope of it stands.")
+            yield "layers.1.cohesion", text
         yield from geometry_checks.objections(self)
 
     def _of_methods(self) -> Iterator[Objection]:

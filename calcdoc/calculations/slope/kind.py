@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
 
 from calcdoc.calculations.kinds import Kind, Misfits, Project, packaged_starter
@@ -47,7 +48,7 @@ def _write(sheet: Sheet, inputs: Slope) -> None:
         results["seismic"] = _situation(sheet, "seismic", shaken, quake, settings, sheet["F_req_E"], source)
     if inputs.yield_coefficient:
         yielding.write(sheet, shaken, settings)
-    _warn(sheet, inputs, model, results["static"])
+    _warn(sheet, inputs, model, results.values())
     _overview(sheet, model, results)
 
 
@@ -64,14 +65,14 @@ def _situation(
     scope.heading(_("Seismic stability") if quake else _("Static stability"))
     result = analysis.analyse(scope, model, quake, settings)
     scope.export("FS", result.F)
-    description = _("Stability of the slope ({method})", method=METHODS[result.method].title)
+    description = _("Slope stability by {method}", method=METHODS[result.method].title)
     scope.check("F >= F_req", description, name="stability", cite=source, F=result.F, F_req=required)
     governing.write(scope, model.section, model.piles, result.crossings, result.unpiled)
     return result
 
 
-def _warn(sheet: Sheet, inputs: Slope, model: Model, static: Result) -> None:
-    if static.solution.slices.arm.min() < 1:
+def _warn(sheet: Sheet, inputs: Slope, model: Model, results: Iterable[Result]) -> None:
+    if any(each.solution.slices.arm.min() < 1 for each in results):
         text = _("The circle reaches the floor, so the surface is composite: it runs along the floor there.")
         sheet.assume(text)
         if inputs.surface.form == "circle":

@@ -55,7 +55,6 @@ METHODS: Mapping[str, Described] = MappingProxyType(
             _("Janbu, uncorrected"),
             _("Janbu's uncorrected method balances forces, with no shear between slices."),
             citations.JANBU,
-            ("janbu-uncorrected",),
         ),
         "spencer": Described(
             "spencer",
@@ -101,11 +100,21 @@ METHODS: Mapping[str, Described] = MappingProxyType(
         ),
     }
 )
+SYNONYMS: Mapping[str, str] = MappingProxyType(
+    {
+        "ordinary": "fellenius",
+        "bishop-simplified": "bishop",
+        "simplified-bishop": "bishop",
+        "janbu-uncorrected": "janbu-simplified",
+        "simplified-janbu": "janbu-simplified",
+        "corps-of-engineers": "corps",
+    }
+)
 
 
 def result_names(method: str) -> list[str]:
     """A method's own name first, then the others under which its results can be asked for."""
-    names = (method, *METHODS[method].aliases)
+    names = (method, *METHODS[method].aliases, *(other for other, name in SYNONYMS.items() if name == method))
     return list(dict.fromkeys(each for name in names for each in (name, name.replace("-", "_"))))
 
 

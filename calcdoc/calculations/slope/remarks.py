@@ -30,11 +30,13 @@ _EDGES: dict[Edge, Text] = {
 _MOST_UNSOLVED = 0.5
 
 
-def extent(found: Found, frame: Frame) -> Text:
+def extent(method: Words, found: Found, frame: Frame) -> Text:
     ways = _("to the left") if found.directions == ("left",) else _("to the right")
     return _(
-        "Surfaces sliding {way} were searched, with the lower end from {x_1} to {x_2}, the upper end from {x_3} to "
-        "{x_4}, and a depth of at least {depth}. Of {tried} surfaces tried, {unsolved} had no admissible solution.",
+        "The search by {method} covered surfaces that slide {way}, with the lower end from {x_1} to {x_2}, the upper "
+        "end from {x_3} to {x_4}, and a depth of at least {depth}. Of {tried} surfaces tried, {unsolved} had no "
+        "admissible solution.",
+        method=method,
         way=_("either way") if len(found.directions) > 1 else ways,
         **{f"x_{number}": frame.amount(x) for number, x in enumerate((*found.exit, *found.entry), 1)},
         depth=frame.amount(found.min_depth),
@@ -65,6 +67,13 @@ def warn(sheet: Sheet, outcome: Outcome) -> None:
         return
     for edge in found.edges:
         sheet.warn(_EDGES[edge])
+    if found.free_shape is not None:
+        text = _(
+            "The surface is a block on a seam. One of a free shape gives less: {value}. To take that, set "
+            "block_on_seam to false.",
+            value=Amount(significant(found.free_shape, 4)),
+        )
+        of_method(text)
     if found.unsolved_least is not None:
         least = Amount(significant(found.unsolved_least, 3))
         of_method(_("It has no solution on a circle for which Bishop's method gives less: {value}.", value=least))

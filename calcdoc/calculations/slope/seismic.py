@@ -33,11 +33,12 @@ class Rule:
     strength: float = 1.0
 
 
+_SHALLOWEST_FOCUS = 10  # km
 _MOTION = ("pga", "magnitude", "distance", "kv")
 RULES = {
     "given": Rule(("kh", "kv"), tbdy.REQUIRED),
     "TBDY2018": Rule((*Site.model_fields, "ST"), tbdy.REQUIRED, tbdy.REQUIRED_CLAUSE, tbdy.K_H),
-    "Konuk2005": Rule(_MOTION, 1.0, ground_motion.KONUK_2005, ground_motion.KONUK),
+    "Konuk2005": Rule((*_MOTION, "depth"), 1.0, ground_motion.KONUK_2005, ground_motion.KONUK),
     "Terzaghi1950": Rule(("severity", "kv"), 1.0, coefficients.TERZAGHI),
     "USACE1982": Rule(("severity", "kv"), 1.0, coefficients.USACE),
     "Seed1979": Rule(("magnitude", "kv"), 1.15, coefficients.SEED, coefficients.SEED_K_H, 0.8),
@@ -67,6 +68,7 @@ class Seismic(Site):
     pga: Annotated[Given | None, Measure("k_max", _("Peak ground acceleration, in g"), Range("", 0.001, 2))] = None
     magnitude: Annotated[Given | None, Measure("M_s", _("Surface-wave magnitude"), Range("", 4, 9.5))] = None
     distance: Annotated[Given | None, Measure("R_E", _("Distance to the rupture"), Range("km", 0.1, 300))] = None
+    depth: Annotated[Given | None, Measure("h_E", _("Focal depth"), Range("km", 0.1, 100))] = None
     ratio: Annotated[
         Given | None, Measure("r_k", _("Share of the peak acceleration that is taken"), Range("", 0.33, 0.5))
     ] = None
@@ -97,6 +99,8 @@ class Seismic(Site):
             yield "distance", only_one("pga", "distance")
         elif self.pga and self.magnitude and self.code != "Konuk2005":
             yield "magnitude", only_one("pga", "magnitude")
+        if self.code == "Konuk2005" and self.depth and self.depth.value < _SHALLOWEST_FOCUS:
+            yield "depth", _("Konuk's rule does not hold for a focus less than 10 km deep.")
         if self.severity and self.severity not in (known := _SEVERITIES.get(self.code, [self.severity])):
             yield "severity", Option("", tuple(known)).refusal(self.severity).text
 
@@ -144,6 +148,10 @@ class Seismic(Site):
             sheet.assume(ground_motion.FUKUSHIMA_TANAKA_CAUTION, cite=ground_motion.FUKUSHIMA_TANAKA_1990)
         if self.code == "Konuk2005":
             sheet.assume(ground_motion.KONUK_CAUTION, cite=rule.source)
+            if self.distance and not sheet.holds("5 km <= R_E <= 60 km"):
+                sheet.warn(_("Konuk's rule was derived for distances of 5 to 60 km."))
+            if self.depth:
+                sheet.consult([sheet["h_E"]])
         if self.code == "Seed1979":
             sheet.assume(
                 _("Seed's rule is for ductile soils, with a peak acceleration under 0.75 g."), cite=rule.source

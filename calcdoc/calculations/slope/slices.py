@@ -7,19 +7,18 @@ none of one, its terms are left out.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from calcdoc.calculations.slope.columns import Cell, Columns, found
+from calcdoc.calculations.slope.columns import FORCE, MOMENT, Cell, Columns, found
 from calcdoc.calculations.slope.model import Model
+from calcdoc.calculations.slope.outside import Outside
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Found, Total
 from calcdoc.engine.text import _
-from calcdoc.methods.slopes.problem import Circle
 from calcdoc.methods.slopes.results import Solution
 
-FORCE, MOMENT = "kN/m", "kN*m/m"
 _MOST_AREAS = 8
 _INCLINED = math.radians(5)
 _WEIGHTS, _WATER, _LOADS = _("weights"), _("pore pressures"), _("loads")
@@ -54,6 +53,8 @@ class Slicework:
         self.is_shaken = bool(quake.kh)
         self.weight = f"W*(1 {self.sign} k_v)" if quake.kv else "W"
         self.V, self.H, self.u = "W", "", ""
+        if self.model.gamma_w:
+            self.sheet.alias("gamma_w", self.model.gamma_w)
         self._shape()
         self._weights()
         self._bases()
@@ -64,11 +65,13 @@ class Slicework:
 
     def _shape(self) -> None:
         slices, frame = self.solution.slices, self.model.frame
-        self._data(Column("x", frame.unit, _("Toe side of a slice")), slices.x[:-1] / frame.size)
+        self._data(Column("x", frame.unit, _("Toe side of a slice"), decimals=2), slices.x[:-1] / frame.size)
         self._data(Column("b", "m", _("Width of a slice")), slices.b)
-        self._data(Column("alpha", "deg", _("Inclination of its base")), np.degrees(slices.alpha))
-        self._data(Column("y_m", "m", _("Level of the middle of its base")), (slices.base[:-1] + slices.base[1:]) / 2)
-        self._data(Column("y_g", "m", _("Level of its centre of gravity")), slices.y_g)
+        self._data(Column("alpha", "deg", _("Inclination of a slice's base")), np.degrees(slices.alpha))
+        middles = (slices.base[:-1] + slices.base[1:]) / 2
+        self._data(Column("y_m", "m", _("Level of the middle of a slice's base"), decimals=2), middles)
+        self._data(Column("y_g", "m", _("Level of a slice's centre of gravity"), decimals=2), slices.y_g)
+        self._data(Column("h_g", "m", _("Height of a slice's centre of gravity over its base")), slices.y_g - middles)
         self.columns.show(_WEIGHTS, "x", "b", "alpha")
 
     def _weights(self) -> None:
@@ -92,13 +95,21 @@ class Slicework:
         total = Total("SigmaW", _("Weight of the sliding mass"), "W")
         self.columns.add(_WEIGHTS, Column("W", FORCE, _("Weight"), " + ".join(terms), total))
 
+    def _cohesion(self, index: int) -> Cell:
+        soil = self.model.materials[index]
+        if not (soil.c and soil.gradient and soil.datum):
+            return soil.c or Found(0.0)
+        for symbol, value in (("c_0", soil.c), ("rho_0", soil.gradient), ("y_0", soil.datum)):
+            if f"{symbol}_{index}" not in self.sheet:
+                self.sheet.alias(f"{symbol}_{index}", value)
+        return f"c_0_{index} + rho_0_{index}*max(y_0_{index} - y_m, 0 m)"
+
     def _bases(self) -> None:
         slices = self.solution.slices
         soils = [self.model.materials[index] for index in slices.soil]
-        cohesions: list[Cell] = [
-            soil.c if soil.c and not soil.gradient else Found(c) for soil, c in zip(soils, slices.c, strict=True)
-        ]
-        self.columns.define(Column("c", "kPa", _("Cohesion on the base")), cohesions)
+        self.columns.define(Column("c", "kPa", _("Cohesion on the base")), list(map(self._cohesion, slices.soil)))
+        if any(soil.gradient for soil in soils):
+            self.columns.show(_("strengths"), "c")
         angles: list[Cell] = [soil.phi or Found(0.0) for soil in soils]
         self.columns.define(Column("phi", "deg", _("Friction angle on the base")), angles)
         if not slices.u.any():
@@ -112,27 +123,12 @@ class Slicework:
             gamma_w = None if by_ratio else self.model.gamma_w
             heads.append(Found(u / gamma_w.to("kN/m^3")) if gamma_w else None)
             pressures.append(f"ru_{index}*W/b" if by_ratio else "gamma_w*h_w" if gamma_w else Found(u))
-        if self.model.gamma_w:
-            self.sheet.alias("gamma_w", self.model.gamma_w)
         self.columns.define(Column("h_w", "m", _("Head of water on the base")), heads)
         self.columns.add(_WATER, Column("u", "kPa", _("Pore pressure on the base")), pressures)
         self.u = "u"
 
     def _loads(self) -> None:
-        slices, quake = self.solution.slices, self.solution.earthquake
-        outside = (
-            ("Q_v", FORCE, _("Vertical outside force"), slices.Q_v - quake.kv * slices.Q_e),
-            ("Q_h", FORCE, _("Horizontal outside force"), slices.Q_h + quake.kh * slices.Q_e),
-            (
-                "M_Q",
-                MOMENT,
-                _("Moment of the outside forces about the middle of the base"),
-                slices.M_Q + quake.kh * slices.M_e - quake.kv * slices.M_ev,
-            ),
-        )
-        for symbol, unit, description, numbers in outside:
-            if np.abs(numbers).max() > 1e-9:
-                self._data(Column(symbol, unit, description), numbers)
+        Outside(self.model, self.solution, self.sign).write(self.sheet, self.columns, sample_of(self.solution))
         vertical = self.weight + self._term(" + Q_v")
         if vertical != "W":
             self.columns.add(_LOADS, Column("V", FORCE, _("Vertical force"), vertical))
@@ -148,7 +144,7 @@ class Slicework:
         for row in range(self.columns.count):
             piles = "".join(pile.format(n=number) for number in self.piles.get(row, ()))
             cells.append((formula + piles).removeprefix(" + ").strip() or Found(0.0))
-        self.columns.define(Column(column.symbol, column.unit, column.description, formula, column.total), cells)
+        self.columns.define(replace(column, formula="" if self.piles else formula), cells)
 
     def horizontal(self) -> None:
         """Show H, if any slice has a horizontal force."""
@@ -160,7 +156,7 @@ class Slicework:
 
     def own_moment(self) -> str:
         """Show the moment of the loads about the middle of each base, and give it as a term."""
-        formula = self._term(" + M_Q") + (" - k_h*W*(y_g - y_m)" if self.is_shaken else "")
+        formula = self._term(" + M_Q") + (" - k_h*W*h_g" if self.is_shaken else "")
         if not formula and not self.piles:
             return ""
         column = Column("M", MOMENT, _("Moment of the loads about the middle of the base"))
@@ -171,27 +167,9 @@ class Slicework:
     def turning(self, column: Column) -> None:
         """Define each slice's driving moment about the centre, over R."""
         formula = f"{self.weight}*sin(alpha)" + (" + k_h*W*(y_c - y_g)/R" if self.is_shaken else "")
-        if np.abs(moments := self._outside_moments()).max() > 1e-9:
-            self._data(Column("M_c", MOMENT, _("Moment of the outside forces about the centre")), moments)
+        if "M_c" in self.columns:
             formula += " + M_c/R"
         self._with_piles(column, formula, " - P_{n}*(y_c - y_p_{n})/R")
-
-    def _outside_moments(self) -> np.ndarray:
-        slices, quake, circle = self.solution.slices, self.solution.earthquake, self.solution.surface
-        assert isinstance(circle, Circle)
-        section, uphill = self.model.section, 1 if slices.direction == "left" else -1
-        moments = np.zeros(len(slices.b))
-        for force in slices.forces:
-            row, shaken = force.slice, 0.0
-            if force.kind in ("strip", "line"):
-                loads = section.strip_loads if force.kind == "strip" else section.line_loads
-                shaken = loads[force.source].inertia * force.vertical
-            # Along the floor, the normal force on the base returns the moment of a load about the centre.
-            pivot = circle.x if slices.arm[row] == 1 else (slices.x[row] + slices.x[row + 1]) / 2
-            if force.kind != "pile":
-                moments[row] += (force.vertical - quake.kv * shaken) * uphill * (force.x - pivot)
-                moments[row] += (force.horizontal + quake.kh * shaken) * (circle.y - force.y)
-        return moments
 
     @property
     def normal(self) -> str:

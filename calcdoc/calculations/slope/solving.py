@@ -62,6 +62,19 @@ def solve(section: Section, settings: Settings, method: str, loading: Loading) -
         raise NoAnswer(text) from None
 
 
+def on_the_same(section: Section, settings: Settings, method: str, other: Outcome) -> Solution | None:
+    """A method's solution on another's surface and in its earthquake, if it has one."""
+    chosen, given = Method(METHODS[method].solver, settings.function), other.solution
+    try:
+        return (
+            given
+            if method == other.method
+            else analyse(section, given.surface, chosen, given.earthquake, settings.slicing)
+        )
+    except Unsolvable:
+        return None
+
+
 def or_lower(outcome: Outcome, section: Section, settings: Settings, other: Outcome) -> Outcome:
     """A search's outcome, or that on another search's surface if it is worse."""
     if not outcome.search:

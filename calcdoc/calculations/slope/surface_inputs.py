@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Inputs, Measure, Objection, Option
+from calcdoc.calculations.model import Inputs, Measure, Objection, Option, Switch
 from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.calculations.slope.coordinates import SPAN, Coordinate, Vertex
 from calcdoc.calculations.slope.ground_inputs import Polyline, only_one
 from calcdoc.engine.text import Words, _
 
 _FORMS = ("search", "circle", "composite", "polyline")
-_LIMITS = ("exit", "entry", "min_depth", "trials")
+_LIMITS = ("exit", "entry", "min_depth", "trials", "block_on_seam")
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Count(Measure):
 
 class Circle(Inputs):
     x: Annotated[Given, Coordinate("x_c", _("Centre of the circle"))]
-    y: Annotated[Given, Coordinate("y_c", _("Level of that centre"))]
+    y: Annotated[Given, Coordinate("y_c", _("Level of the circle's centre"))]
     radius: Annotated[Given | None, Coordinate("R", _("Radius"))] = None
     through: Vertex | None = None
 
@@ -58,6 +58,7 @@ class Surface(Inputs):
     trials: Annotated[
         Given | None, Count("n_s", _("Surfaces in the search's first sweep"), Range("", 100, 100_000))
     ] = None
+    block_on_seam: Annotated[bool, Switch(_("A mass on a thin seam is a block of three parts"))] = True
 
     @property
     def form(self) -> str:
@@ -72,3 +73,5 @@ class Surface(Inputs):
             yield given[1], only_one(*given)
         if self.form != "search":
             yield from ((field, no_effect("search")) for field in _LIMITS if self.gave(field))
+        elif self.gave("block_on_seam") and self.search != "non-circular":
+            yield "block_on_seam", no_effect("search: non-circular")

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.calculations.slope import equilibrium, free_body
+from calcdoc.calculations.slope.columns import FORCE, MOMENT
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Settings
 from calcdoc.calculations.slope.piles.rows import Crossing
-from calcdoc.calculations.slope.slices import FORCE, MOMENT, Slicework, sample_of
+from calcdoc.calculations.slope.slices import Slicework, sample_of
 from calcdoc.calculations.slope.solving import Outcome
 from calcdoc.engine.digits import significant
 from calcdoc.engine.errors import CalcError
@@ -73,16 +74,15 @@ def _write(sheet: Sheet, model: Model, outcome: Outcome, settings: Settings, sig
     if sheet.ledger.is_unprinted:
         return Worked(sheet.searched("F", solution.F, "", "", name="FS", digits=7), crossings)
 
-    work = Slicework(sheet.scope("slices"), model, solution, sign, piles)
-    equilibrium.define(work)
     sample = sample_of(solution)
     sheet.paragraph(
         _(
             "The slices are numbered from the toe. Their shapes are measured on the section. Under each table, its "
-            "formulas are worked for slice {number}.",
-            number=sample + 1,
+            "formulas are worked for one row."
         )
     )
+    work = Slicework(sheet.scope("slices"), model, solution, sign, piles)
+    equilibrium.define(work)
     rows = work.columns.write(work.sheet, method.title, sample)
     if len(sheet.ledger.steps) > _MOST_STEPS:
         raise CalcError(_("The slice tables are too large for one note. Work fewer methods, or use fewer slices."))
@@ -101,7 +101,7 @@ def _surface(sheet: Sheet, model: Model, solution: Solution, settings: Settings)
     if isinstance(surface, Circle):
         parts = (
             ("x_c", "xc", surface.x, _("Centre of the critical circle")),
-            ("y_c", "yc", surface.y, _("Level of that centre")),
+            ("y_c", "yc", surface.y, _("Level of the circle's centre")),
             ("R", "R", surface.radius, _("Radius of the critical circle")),
         )
         for index, (symbol, name, metres, description) in enumerate(parts):
@@ -116,7 +116,7 @@ def _surface(sheet: Sheet, model: Model, solution: Solution, settings: Settings)
             Row(str(number), str(number), {"x": Found(frame.own(x)), "y": Found(frame.own(y))})
             for number, (x, y) in enumerate(surface.points, 1)
         ]
-        columns = [Column("x", frame.unit), Column("y", frame.unit)]
+        columns = [Column(axis, frame.unit, decimals=3) for axis in "xy"]
         sheet.table("surface", _("Points of the critical surface"), columns, points, heading=_("Point"))
 
 
@@ -153,10 +153,11 @@ def _iterations(sheet: Sheet, solution: Solution) -> None:
         Row(str(n), str(n), {each.symbol: Found(round(getattr(row, field), places)) for each, field, places in shown})
         for n, row in history
     ]
+    columns = [replace(each, decimals=places) for each, _field, places in shown]
     caption = _("The solver's iteration")
     if solution.method.name == "spencer":
         caption = _("The solver's iteration, where $lambda$ is $tan(theta)$")
-    sheet.table("iteration", caption, [each[0] for each in shown], rows, heading=_("Trial"), sample=0)
+    sheet.table("iteration", caption, columns, rows, heading=_("Trial"), sample=0)
 
 
 def _piles(sheet: Sheet, model: Model, solution: Solution) -> tuple[list[Crossing], dict[int, list[int]]]:

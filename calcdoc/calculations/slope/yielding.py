@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
-from calcdoc.calculations.slope import analysis, drawing, remarks
+from calcdoc.calculations.slope import analysis, remarks
 from calcdoc.calculations.slope.methods import METHODS, compared, result_names
 from calcdoc.calculations.slope.model import Model, Quake, Settings
 from calcdoc.calculations.slope.solving import Outcome, solve
@@ -22,8 +21,8 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
     sheet.heading(_("Yield coefficient"))
     sheet.assume(
         _(
-            "The yield coefficient $k_y$ is the $k_h$ at which $F$ is 1, with no vertical inertia. A search for it is "
-            "separate from that for the least $F$."
+            "The yield coefficient $k_y$ is the $k_h$ at which $F$ is 1, with the strengths of the earthquake and no "
+            "vertical inertia. A search for it is separate from that for the least $F$."
         )
     )
     outcomes = {method: solve(model.section, settings, method, Yield()) for method in compared(settings.methods)}
@@ -33,11 +32,11 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
         remarks.warn(scope, outcomes[method])
     title = METHODS[governing.method].title
     if governing.search:
-        scope.paragraph(joined(title, ": ", remarks.extent(governing.search, model.frame)))
+        scope.paragraph(remarks.extent(title, governing.search, model.frame))
 
     columns = [Column("k_y", "", _("Yield coefficient"))]
     if any(isinstance(each.solution.surface, Circle) for each in outcomes.values()):
-        columns += [Column(symbol, model.frame.unit) for symbol in ("x_c", "y_c", "R")]
+        columns += [Column(symbol, model.frame.unit, decimals=3) for symbol in ("x_c", "y_c", "R")]
     rows = [_row(model, each) for each in outcomes.values()]
     filled = scope.table("methods", _("Yield coefficient by each method"), columns, rows, heading=_("Method"))
     found = {method: values["k_y"] for method, values in zip(outcomes, filled, strict=True)}
@@ -49,12 +48,13 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
     sheet.export("ky", least)
     if scope.holds("k_y <= 0", k_y=least):
         scope.warn(_("With {value}, the slope fails without an earthquake.", value=least.stated))
-    caption = joined(title, ": ", _("the surface that yields first"))
-    scope.figure("surface", caption, partial(drawing.solved, model, governing.solution, [least]), height=90)
     if not sheet.ledger.is_unprinted and "no-strength" not in governing.solution.flags:
         own = scope.scope(governing.method)
-        own.heading(joined(_("Working"), ": ", title), 2, full_only=True)
-        analysis.work(own, model, governing, replace(settings, compact=True), Quake(least), "+")
+        own.heading(joined(_("Working"), ": ", title), 2)
+        own.paragraph(
+            _("The surface that yields first is worked with {value}, where $F$ must be 1.", value=least.stated)
+        )
+        analysis.work(own, model, governing, replace(settings, compact=True), Quake(least), "+", least)
 
 
 def _row(model: Model, outcome: Outcome) -> Row:
