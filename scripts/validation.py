@@ -21,6 +21,8 @@ TITLES = {
     "hamderi-embedded": "Embedded walls",
     "pesin-2021": "TBDY 2018 and the 2007 code",
     "dynamic-pressures": "Seismic earth pressure",
+    "public-slopes": "Public slope benchmarks",
+    "konuk-2005-slopes": "Bishop's method on given circles",
     "konuk-2005-piles": "A piled slope and its pile",
     "public-piles": "Public piled slopes, and a plane wedge",
 }
