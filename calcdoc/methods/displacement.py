@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from calcdoc.engine.formula import Formula
 from calcdoc.engine.record import Citation
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Text, _
 
 NEWMARK = Citation(
     "Newmark 1965",
@@ -113,9 +113,11 @@ class Regression:
     formula: Formula
     sigma: float | None
     fitted: tuple[str, ...]
+    remark: Text | None = None
 
 
 _USUAL_RATIOS = "0.1 <= q <= 0.9"
+_BORROWED = _("That range is the earlier regression's: this one grows without limit as $k_y$ falls.")
 REGRESSIONS = (
     Regression("newmark_1965", "Newmark 1965", NEWMARK_BOUND, None, ("q >= 0.17",)),
     Regression(
@@ -129,9 +131,8 @@ REGRESSIONS = (
         (_USUAL_RATIOS, "5.8 <= M_s <= 7.7"),
     ),
     Regression("jibson_1993", "Jibson 1993", JIBSON_1993, 0.41, ("0.02 <= k_y <= 0.40",)),
-    # No range is quoted for the later fit. It grows without limit as ky falls, so it is given the earlier one's.
-    Regression("jibson_1998", "Jibson 1998", JIBSON_1998, 0.375, ("0.02 <= k_y <= 0.40",)),
-    Regression("yegian_1991", "Yegian 1991", YEGIAN, None, ()),
+    Regression("jibson_1998", "Jibson 1998", JIBSON_1998, 0.375, ("0.02 <= k_y <= 0.40",), _BORROWED),
+    Regression("yegian_1991", "Yegian 1991", YEGIAN, None, (), _("Neither a range nor its scatter is counted.")),
 )
 
 

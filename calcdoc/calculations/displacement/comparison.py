@@ -73,13 +73,14 @@ def _tabulate(sheet: Sheet, estimates: Sequence[Estimate]) -> None:
         columns += [Column("d_50", "mm", _("Median displacement"))] * is_raised
         columns += [
             Column("sigma", "", _("Standard deviation of the displacement's logarithm")),
-            Column("d_16", "mm", _("One standard deviation below the median"), f"{median}/10^sigma"),
-            Column("d_84", "mm", _("One standard deviation above the median"), f"{median}*10^sigma"),
+            Column("d_16", "mm", _("One standard deviation below the median")),
+            Column("d_84", "mm", _("One standard deviation above the median")),
         ]
     rows = []
     for number, each in enumerate(estimates, 1):
-        cells: dict[str, Value | float] = {"d": each.value}
+        cells: dict[str, Value | float | str] = {"d": each.value}
         if each.sigma and each.median:
-            cells |= {"sigma": each.sigma, median: each.median}
+            cells |= {"sigma": each.sigma, median: each.median, "d_16": f"{median}/10^sigma"}
+            cells["d_84"] = f"{median}*10^sigma"
         rows.append(Row(each.name, numbered(number, each.label, each.is_extrapolated), cells))
     sheet.table("comparison", caption, columns, rows, heading=_("Method"))

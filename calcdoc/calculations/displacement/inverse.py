@@ -39,7 +39,7 @@ def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], other
         sheet.heading(each.label, 2, full_only=each.name not in checked)
         found.append(_of_regression(sheet, each, is_checked=each.name in checked))
 
-    sheet.heading(_("The methods side by side"), 2)
+    sheet.heading(_("By each method"), 2)
     rows = [
         Row(each.name, comparison.numbered(number, each.label, each.is_extrapolated), {"k_req": each.value})
         for number, each in enumerate(found, 1)

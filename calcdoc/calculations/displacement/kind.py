@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from calcdoc.calculations.displacement import (
     comparison,
     curves,
+    drawing,
     inverse,
     motion,
     records,
@@ -17,8 +18,9 @@ from calcdoc.calculations.displacement import (
 )
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.inputs import NEEDS, Displacement
-from calcdoc.calculations.kinds import Kind, Project, packaged_starter
+from calcdoc.calculations.kinds import Kind, Misfits, Project, packaged_starter
 from calcdoc.calculations.model import declare
+from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Language
 from calcdoc.engine.sheet import Sheet
@@ -32,6 +34,11 @@ def write(sheet: Sheet, inputs: Displacement, project: Project) -> None:
     declare(sheet, inputs, "", _("Sliding mass and earthquake"))
     sources = records.read(sheet, inputs.records, project)
     wall = wall_hook.begin(sheet, inputs.wall, project, is_stated=inputs.gave("wall"))
+    if not wall and inputs.design_method in wall_hook.NAMES:
+        raise Misfits((("design_method",), no_effect("wall")))
+    if not wall:
+        caption = _("The mass as a rigid block, which yields under a horizontal force of $k_y$ times its weight")
+        sheet.figure("key", caption, drawing.key, height=32)
     if inputs.yield_coefficient and not _stands(sheet, sources):
         return
     _state(sheet, inputs)
@@ -47,7 +54,7 @@ def write(sheet: Sheet, inputs: Displacement, project: Project) -> None:
         estimates += wall.estimates(sheet) if wall else []
         d = comparison.write(sheet, inputs, estimates)
 
-    of_wall = [each.name for each in estimates if each.name in wall_hook.NAMES]
+    of_wall = wall_hook.NAMES if wall and "v_max" in sheet else ()
     needed = inverse.write(sheet, inputs, shakings, of_wall) if inputs.allowable else None
     if not sheet.ledger.is_unprinted:
         curves.plot(sheet, inputs, shakings, needed)

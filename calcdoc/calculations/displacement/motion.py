@@ -9,7 +9,7 @@ from calcdoc.calculations.displacement.records import Shaking
 from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods import ground_motion
 
 _SITES = {
@@ -34,20 +34,17 @@ def _from_record(
 ) -> None:
     if inputs.estimates_from or len(shakings) == 1:
         chosen = next(each for each in shakings if inputs.estimates_from in ("", each.source.name))
-        text = _("The estimates take the ground motion of the record {id}.", id=chosen.source.name)
+        reason: Words = ""
     else:
         moves = any(each.value > 0 for each in displacements)
         sizes = displacements if moves else [each.measures["k_max"] for each in shakings]
         greatest, chosen = max(zip(sizes, shakings, strict=True), key=lambda pair: pair[0].value)
         for other in sizes:
             sheet.holds("a >= b", a=greatest, b=other)
-        text = _(
-            "The estimates take the ground motion of the record {id}, which {reason}.",
-            id=chosen.source.name,
-            reason=_("moves the block furthest") if moves else _("has the greatest peak acceleration"),
-        )
+        reason = _("It moves the block furthest.") if moves else _("It has the greatest peak acceleration.")
     choice = setting(sheet, inputs, "estimates_from", chosen.source.name) if len(shakings) > 1 else None
-    sheet.assume(text, setting=choice)
+    text = _("The estimates take the ground motion of the record {id}.", id=chosen.source.name)
+    sheet.assume(joined(text, " ", reason) if reason else text, setting=choice)
     for name, (symbol, value) in zip(("pga", "pgv", "arias"), chosen.measures.items(), strict=True):
         sheet.alias(symbol, value)
         sheet.export(name, value)

@@ -122,7 +122,7 @@ def measure(sheet: Sheet, sources: Sequence[Source]) -> list[Shaking]:
 def _describe(sheet: Sheet, source: Source) -> None:
     entry, record = source.entry, source.read
     text = _(
-        "{id} is the file {file}, read as {format}: {count} samples in {units}, {step} apart.",
+        "Record {id} is the file {file}, read as {format}: {count} samples in {units}, {step} apart.",
         id=source.label,
         file=entry.file,
         format=record.format,
@@ -168,7 +168,7 @@ def _scale(sheet: Sheet, sources: Sequence[Source], found: Sequence[Mapping[str,
             source.sheet.export("scale", factor)
         if not 1 / _LARGE_FACTOR <= factor.value <= _LARGE_FACTOR:
             text = _(
-                "The record is scaled by {factor}. Its duration and frequencies stay those of a very different shaking.",
+                "The record is scaled by {factor}. Its duration and frequencies belong to a very different shaking.",
                 factor=factor.amount,
             )
             source.sheet.warn(text)

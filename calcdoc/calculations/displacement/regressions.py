@@ -71,14 +71,13 @@ def work(sheet: Sheet, regression: Regression) -> tuple[Value, Value]:
 
 def _limits(sheet: Sheet, regression: Regression) -> Words:
     ranges = joined(*map(Maths, regression.fitted), separator="; ")
-    parts = [_("Its range is {ranges}.", ranges=ranges) if regression.fitted else _("No range is stated for it.")]
+    parts = [_("It is applied in the range {ranges}.", ranges=ranges)] if regression.fitted else []
+    parts += [regression.remark] if regression.remark else []
     if any("M_s" in each for each in regression.fitted) and "M_s" not in sheet:
         parts.append(_("No magnitude is given, so that part of the range is not tested."))
     if regression.sigma:
         sigma = Amount(str(regression.sigma))
         parts.append(_("The standard deviation of the displacement's logarithm is {sigma}.", sigma=sigma))
-    elif regression.formula is not displacement.NEWMARK_BOUND:
-        parts.append(_("Its scatter is not counted."))
     return joined(*parts, separator=" ")
 
 

@@ -20,7 +20,8 @@ from calcdoc.engine.text import Words, _, joined
 from calcdoc.methods import newmark
 from calcdoc.methods.displacement import NEWMARK
 
-_LISTED_EPISODES = 5
+# So many episodes are listed, of those that have this share of the whole.
+_LISTED, _LISTED_SHARE = 5, 0.005
 # The share of a displacement, gained after the record has ended, that earns a warning.
 _LATE_SHARE = 0.01
 _OF_RECORD = _("Displacement under this record")
@@ -118,7 +119,8 @@ def _episodes(sheet: Sheet, sliding: newmark.Sliding, symbol: str, name: str, po
         description = _("{polarity}: the acceleration never passes the yield level", polarity=polarity)
         return sheet.searched(symbol, 0.0, "mm", description, name=name)
     ranked = sorted(episodes, key=lambda each: -each.displacement)
-    count = _LISTED_EPISODES + (len(ranked) == _LISTED_EPISODES + 1)
+    count = max(1, sum(each.displacement >= _LISTED_SHARE * sliding.displacement for each in ranked[:_LISTED]))
+    count += len(ranked) == count + 1
     rows = [
         Row(
             str(rank),

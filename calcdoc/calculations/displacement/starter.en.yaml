@@ -10,7 +10,7 @@ calculations:
     kind: seismic-displacement
     yield_coefficient: 0.15    # or {from: slope.ky}, or {from: wall.ky}
     records:                   # PEER AT2, AFAD/ESM ASCII, USGS SMC, or one or two columns of text
-      - id: first
+      - id: R1
         file: synthetic.csv
         # scale_to_pga: 0.4 g  # or a factor, as scale: 1.2
         # units: cm/s2         # only where the file does not say
@@ -20,4 +20,4 @@ calculations:
     magnitude: 7.0             # Ms; with the next two, it adds Ambraseys-Srbulov
     distance: 20 km            # from the epicentre
     depth: 10 km               # of the focus
-    allowable: 50 mm
+    allowable: 100 mm

@@ -10,7 +10,7 @@ calculations:
     kind: seismic-displacement
     yield_coefficient: 0.15    # kritik ivme katsayısı; ya da {from: slope.ky}, {from: wall.ky}
     records:                   # PEER AT2, AFAD/ESM ASCII, USGS SMC ya da bir veya iki sütunlu metin
-      - id: first
+      - id: R1
         file: synthetic.csv
         # scale_to_pga: 0.4 g  # ya da bir çarpan: scale: 1.2
         # units: cm/s2         # yalnızca dosyada birim yazmıyorsa
@@ -20,4 +20,4 @@ calculations:
     magnitude: 7.0             # Ms; sonraki ikisiyle birlikte Ambraseys-Srbulov'u ekler
     distance: 20 km            # dış merkez uzaklığı
     depth: 10 km               # odak derinliği
-    allowable: 50 mm
+    allowable: 100 mm

@@ -7,11 +7,14 @@ from functools import lru_cache
 from calcdoc.calculations.displacement.reading import agencies, columns
 from calcdoc.calculations.displacement.reading.accelerogram import Accelerogram, Stated, completed
 
+# Full-width forms, the minus sign and the no-break space.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x2212: ord("-"), 0xA0: ord(" ")}
+
 
 @lru_cache(maxsize=16)
 def _stated(text: str) -> Stated:
     """Every case of a study asks for the same files."""
-    lines = text.replace("\u2212", "-").replace("\u00a0", " ").split("\n")
+    lines = text.translate(_PLAIN).split("\n")
     return agencies.peer(lines) or agencies.dyna(lines) or agencies.smc(lines) or columns.read(lines)
 
 

@@ -36,6 +36,9 @@ def read(lines: Sequence[str]) -> Stated:
     filled = [(at, line) for at, line in enumerate(lines, 1) if line.strip(_BETWEEN).strip()]
     is_data = (all(map(_SAMPLE.fullmatch, _words(line))) for _at, line in filled[:_MOST_TITLES])
     if (start := next((index for index, found in enumerate(is_data) if found), None)) is None:
+        for at, line in filled[:_MOST_TITLES]:
+            if len(cells := _cells(line, _separator([line]))) > 2 and all(map(_SAMPLE.fullmatch, cells[:2])):
+                raise _too_wide(len(cells), at)
         text = _(
             "No samples were found. A record is a PEER AT2, AFAD/ESM ASCII or USGS SMC file, or has one or two "
             "columns of plain numbers."
@@ -96,17 +99,23 @@ def _cells(line: str, separator: str | None) -> list[str]:
     return line.split(separator)
 
 
+def _too_wide(count: int, line: int) -> Unreadable:
+    text = _(
+        "Found {count} columns. Keep only the times and the accelerations; with decimal commas, put a semicolon "
+        "between them.",
+        count=count,
+    )
+    return Unreadable(text, line)
+
+
 def _columns(body: Sequence[Cell], separator: str | None) -> list[list[Cell]]:
     """The columns that the first row fills. No later row may fill another."""
     rows = [_cells(line, separator) for _at, line in body]
     used = [index for index, cell in enumerate(rows[0]) if cell.strip()]
     if not 0 < len(used) <= 2:
-        text = _(
-            "Found {count} columns. Keep only the times and the accelerations; with decimal commas, put a semicolon "
-            "between them.",
-            count=len(used),
-        )
-        raise Unreadable(text, body[0][0])
+        raise _too_wide(len(used), body[0][0])
+    if len(used) == 1 and len(rows) > 1 and len(rows[0]) == len(rows[1]) == 2 and all(map(str.strip, rows[1])):
+        raise Unreadable(_("A number is missing on this line."), body[0][0])
     for (at, line), row in zip(body, rows, strict=True):
         if len(row) <= used[-1]:
             row += [""] * (used[-1] + 1 - len(row))
@@ -119,7 +128,13 @@ def _refuse_damaged_first_row(above: Cell, separator: str | None, count: int) ->
     """It would pass for a title, and its sample would be lost."""
     at, line = above
     cells = [cell.strip() for cell in _cells(line, separator) if cell.strip()]
-    if len(cells) == count and re.match(r"[-+]?[.,]?[0-9]", cells[0]):
+    if not cells or line.lstrip('" ').startswith(("#", "%")) or re.search("[:=]", line):
+        return
+    starts_as_number = bool(re.match(r"[-+]?[.,]?[0-9]\S*$", cells[0]))
+    has_sample = len(cells) == count and bool(_SAMPLE.fullmatch(cells[-1]))
+    # A word and then a number, such as "Vs30,350", is a fact about the record.
+    is_marred = re.search(r"(?<![^\W_])[0-9]" if has_sample else r"^\S{1,2}[0-9]*[.,][0-9]{2}\S*$", cells[0])
+    if len(cells) == count and (starts_as_number or is_marred):
         text = _("'{found}' is not a row of numbers. If it is a title, start it with #.", found=excerpt(line))
         raise Unreadable(text, at)
 

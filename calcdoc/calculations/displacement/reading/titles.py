@@ -26,7 +26,8 @@ _PLACES_OF_A_UNIT = (
 )
 _IS = r"[\s:=;,\"]+"
 _STEP = re.compile(
-    rf"(?<![a-z])(?:dt|time[ _]step|sampling[ _]interval|zaman adimi)(?: ?[(\[](m?s|sec|sn)[)\]])?{_IS}({NUMBER}) ?(ms)?"
+    r"(?<![a-z])(?:dt|time[ _]step|sampling[ _]interval|zaman adimi)"
+    rf"(?: ?[(\[](m?s|sec|sn)[)\]])?{_IS}({NUMBER}) ?(ms)?"
 )
 _COUNT = re.compile(rf"(?<![a-z])(?:npts|ndata|number of (?:points|samples)){_IS}([0-9]+)(?![0-9]|[.,][0-9])")
 _PGA = re.compile(rf"(?<![a-z])pga(?: ?[(\[]g[)\]]{_IS}({NUMBER})|{_IS}({NUMBER}) ?g(?![a-z]))")
