@@ -17,12 +17,13 @@ def write(sheet: Sheet, inputs: ClosedForm, _project: Project) -> None:
     declare(sheet, section, method, _("Geometry"))
     if circle := getattr(section, "circle", None):
         declare(sheet, circle, f"{method}.circle", _("Geometry"))
-    declare(sheet, inputs.soil, "soil", _("Soil"))
+    inputs.soil.declare(sheet)
     if inputs.three_block:
         declare(sheet, inputs.three_block.weak_layer, "three_block.weak_layer", _("Weak layer"))
     if inputs.seismic:
         declare(sheet, inputs.seismic, "seismic", _("Earthquake"))
-    declare(sheet, inputs.required, "required", _("Requirements"))
+    required = inputs.required if inputs.seismic else inputs.required.model_copy(update={"seismic": None})
+    declare(sheet, required, "required", _("Requirements"))
     if inputs.infinite:
         infinite.write(sheet)
     elif inputs.wedge:

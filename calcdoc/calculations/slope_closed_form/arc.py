@@ -44,7 +44,7 @@ def cut(sheet: Sheet, method: str, *, is_given: bool) -> None:
 
 def _point(sheet: Sheet, name: str, x: str, y: str) -> None:
     place = _EXIT if name == "A" else _ENTRY
-    sheet.step(f"x_{name} = {x}", "m", place)
+    sheet.step(f"x_{name} = {x}", "m", joined(place, ": ", _("distance behind the toe")))
     sheet.step(f"y_{name} = {y}", "m", joined(place, ": ", _("height above the toe")))
 
 
@@ -74,7 +74,11 @@ def water(sheet: Sheet) -> None:
     for number, x, place in ((1, "max(x_A, 0)", _("Foot of the face")), (2, "min(x_B, b)", _("Top of the face"))):
         sheet.step(f"x_{number} = {x}", "m", joined(place, ": ", _("distance behind the toe")))
         sheet.step(f"y_{number} = y_c - sqrt(R^2 - (x_{number} - x_c)^2)", "m", _("Level of the arc there"))
-    sheet.step("alpha_f = asin(sqrt((x_2 - x_1)^2 + (y_2 - y_1)^2)/(2*R))", "rad", _("Half the angle at the centre"))
+    sheet.step(
+        "alpha_f = asin(sqrt((x_2 - x_1)^2 + (y_2 - y_1)^2)/(2*R))",
+        "rad",
+        _("Half the angle of the arc under the face"),
+    )
     area = f"(y_A - y_1 + y_B - y_2)*(x_2 - x_1)/2 + {_segment('alpha_f')}"
     sheet.step(f"A_f = {area}", "m^2", _("Area of the mass under the face"))
     sheet.step("U_x = r_u*gamma*A_f*tan(beta)", "kN/m", _("Water force on the arc, out of the slope"))

@@ -12,7 +12,7 @@ from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Maths, _
 from calcdoc.methods import simple_circles
 from calcdoc.methods import slope_closed_forms as formulas
-from calcdoc.methods.sources import FELLENIUS, TAYLOR
+from calcdoc.methods.sources import TAYLOR
 
 _UNDRIVEN = _("The weight above this circle hardly turns it out of the slope, so it has no factor of safety.")
 
@@ -26,12 +26,12 @@ def write(sheet: Sheet, method: str) -> None:
             "The soil is uniform. The reaction on the arc is tangent to the friction circle, which errs a little on "
             "the safe side. There is no tension crack."
         )
-        sheet.assume(text, cite=TAYLOR)
+        sheet.assume(text, cite=formulas.TAYLOR_1937)
     else:
-        sheet.assume(_("The soil is uniform and undrained, and has no tension crack."), cite=FELLENIUS)
+        sheet.assume(_("The soil is uniform and undrained, and has no tension crack."), cite=formulas.FELLENIUS_1918)
     sheet.heading(_("The slip circle"))
     if is_given:
-        sheet.assume(_("Only the given circle is worked. Another may have a lower factor of safety."))
+        sheet.assume(_("Only the given surface is worked. Another may have a lower factor of safety."))
     else:
         _search(sheet)
     arc.cut(sheet, method, is_given=is_given)
@@ -43,7 +43,7 @@ def write(sheet: Sheet, method: str) -> None:
     else:
         static.apply(formulas.UNDRAINED_CIRCLE)
     situations.conclude(static, static["F"])
-    static.step("N_s = c/(F*gamma*H)", "", _("Stability number"), cite=TAYLOR)
+    static.apply(formulas.STABILITY_NUMBER)
 
 
 def _search(sheet: Sheet) -> None:
@@ -65,7 +65,7 @@ def _search(sheet: Sheet) -> None:
 
 def _friction_circle(static: Sheet) -> None:
     across, down = "", "W"
-    if is_wet := "r_u" in static:
+    if is_wet := "r_u" in static and static.holds("r_u > 0"):
         arc.water(static)
         across, down = "U_x - ", "W - U_y"
     R, arm = static["R"].value, static.apply(formulas.COHESION_ARM).value
@@ -77,9 +77,17 @@ def _friction_circle(static: Sheet) -> None:
     )
     if math.isinf(near):
         raise Misfits((("friction_circle",), _UNDRIVEN))
-    static.searched("F", near, "", _("Factor of safety at which the three forces meet in a point"))
-    static.step("phi_m = atan(tan(phi)/F)", "deg", _("Mobilised friction angle"))
-    static.step("R_f = R*sin(phi_m)", "m", _("Radius of the friction circle"), cite=TAYLOR)
+    reaction = f"sqrt(({across}C/F*cos(omega))^2 + ({down} - C/F*sin(omega))^2)"
+    static.paragraph(
+        _(
+            "The cohesion acts along the chord, and the reaction closes the triangle of forces and touches the "
+            "friction circle. One factor of safety makes their moments about the centre balance that of the weight."
+        )
+    )
+    equation = f"C/F*R_c + {reaction}*R*sin(atan(tan(phi)/F)) == M_W"
+    static.solve("F", equation, (near / 2, 2 * near), "", _("Factor of safety"), cite=formulas.TAYLOR_1937)
+    static.apply(formulas.MOBILISED_FRICTION)
+    static.apply(formulas.FRICTION_RADIUS)
     static.step("C_m = C/F", "kN/m", _("Mobilised cohesion"))
     static.step(
         f"P = sqrt(({across}C_m*cos(omega))^2 + ({down} - C_m*sin(omega))^2)",
@@ -109,6 +117,7 @@ def _shapes(static: Sheet) -> list[Shape]:
         Line((A, B), "dashed"),
         Mark(centre, "dot"),
         Label(((centre[0] + B[0]) / 2, (centre[1] + B[1]) / 2), (static["R"].stated,), "above"),
+        Label((0.6 * b, 0.6 * H), (static["beta"].stated,), "left"),
         Label(A, ("A",), "left"),
         Label(B, ("B",), "right"),
         Dimension((right, 0.0), (right, H), static["H"].stated, "right"),
@@ -142,5 +151,9 @@ def _reactions(static: Sheet, centre: Point) -> Iterator[Shape]:
     yield Line(shapes.arc(centre, R_f, 0, 2 * math.pi), "chain")
     yield Line((foot, touch), "dashed")
     yield Arrow(foot, (cos, sin), (Maths("P"),), 8.0)
+    if U_y:
+        size, (x, y) = math.hypot(U_x, U_y), centre
+        R = static["R"].value
+        yield Arrow((x + R * U_x / size, y - R * U_y / size), (-U_x / size, U_y / size), (Maths("U"),), 6.0)
     on_line = centre[0] + R_c * math.sin(omega), centre[1] - R_c * math.cos(omega)
     yield Arrow(on_line, (math.cos(omega), math.sin(omega)), (Maths("C_m"),), 9.0, leaves=True)

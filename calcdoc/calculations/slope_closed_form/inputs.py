@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
@@ -11,6 +12,7 @@ from pydantic import Field
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Inputs, Measure, Objection, Option
 from calcdoc.calculations.retaining.ground_inputs import COHESION, FRICTION, SOIL_WEIGHT, exceeds, no_effect, shown
+from calcdoc.calculations.slope_closed_form.strength import Strength
 from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.text import Text, _
 
@@ -24,6 +26,18 @@ _FACTOR = Range("", 1, 4)
 Height = Annotated[Given, Measure("H", _("Height of the slope"), _SIZE)]
 SlopeAngle = Annotated[Given, Measure("beta", _("Angle of the slope"), Range("deg", 2, 90))]
 WaterWeight = Annotated[Given, Measure("gamma_w", _("Unit weight of water"), Range("kN/m^3", 9.7, 10.5))]
+PoreRatio = Annotated[Given | None, Measure("r_u", _("Pore pressure ratio"), Range("", 0, 0.8))]
+
+
+def _lifts(ru: Given | None, slope_angle: Given) -> Iterator[Objection]:
+    """Above this limit, the effective stress on a plane parallel to the face is a tension."""
+    if ru and holds(ru.value, ">", limit := math.cos(math.radians(slope_angle.value)) ** 2):
+        text = _(
+            "Found {found}; above cos²β, which is {limit}, the water would lift the face of the slope.",
+            found=shown(ru, ""),
+            limit=shown(math.floor(1000 * limit) / 1000, ""),
+        )
+        yield "ru", text
 
 
 def _not_below(found: Given, limit: Given, other: str, unit: str) -> Text:
@@ -35,19 +49,16 @@ def _not_below(found: Given, limit: Given, other: str, unit: str) -> Text:
     )
 
 
-class Soil(Inputs):
+class Soil(Strength):
     unit_weight: Annotated[Given, Measure("gamma", _("Unit weight"), SOIL_WEIGHT)]
     saturated_unit_weight: Annotated[
         Given | None, Measure("gamma_sat", _("Saturated unit weight"), Range("kN/m^3", 11, 30))
     ] = None
-    cohesion: Annotated[Given, Measure("c", _("Cohesion"), COHESION)] = default(0)
-    friction_angle: Annotated[Given, Measure("phi", _("Friction angle"), FRICTION)] = default(0)
 
     def objections(self) -> Iterator[Objection]:
+        yield from super().objections()
         if (saturated := self.saturated_unit_weight) and self.unit_weight.value > saturated.value:
             yield "unit_weight", exceeds(self.unit_weight, saturated, "saturated_unit_weight", "kN/m^3")
-        if not self.cohesion.value and not self.friction_angle.value:
-            yield "friction_angle", _("The soil has no strength. Give a cohesion or a friction angle.")
 
 
 class Infinite(Inputs):
@@ -57,8 +68,12 @@ class Infinite(Inputs):
         Given | None, Measure("h_w", _("Vertical height of the water table above the slip plane"), _DEPTH)
     ] = None
     water_unit_weight: WaterWeight = default(9.81)
+    ru: PoreRatio = None
 
     def objections(self) -> Iterator[Objection]:
+        yield from _lifts(self.ru, self.slope_angle)
+        if self.water_height and self.ru:
+            yield "ru", _("Give only one of: {keys}.", keys="water_height, ru")
         if self.water_height and holds(self.water_height.value, ">", self.depth.value):
             yield "water_height", exceeds(self.water_height, self.depth, "depth")
         if self.gave("water_unit_weight") and not self.water_height:
@@ -81,8 +96,8 @@ class Wedge(Inputs):
 
 
 class WeakLayer(Inputs):
-    cohesion: Annotated[Given, Measure("c_b", _("Cohesion"), COHESION)] = default(0)
-    friction_angle: Annotated[Given, Measure("phi_b", _("Friction angle"), FRICTION)] = default(0)
+    cohesion: Annotated[Given, Measure("c_b", _("Cohesion of the weak layer"), COHESION)] = default(0)
+    friction_angle: Annotated[Given, Measure("phi_b", _("Friction angle of the weak layer"), FRICTION)] = default(0)
 
 
 class ThreeBlock(Inputs):
@@ -126,12 +141,11 @@ class UndrainedCircle(Inputs):
 
 
 class FrictionCircle(UndrainedCircle):
-    ru: Annotated[Given | None, Measure("r_u", _("Pore pressure ratio"), Range("", 0, 0.8))] = None
+    ru: PoreRatio = None
 
     def objections(self) -> Iterator[Objection]:
         yield from super().objections()
-        if self.ru and self.slope_angle.value > 85:
-            yield "ru", _("A pore pressure ratio is offered only for a face of up to 85°.")
+        yield from _lifts(self.ru, self.slope_angle)
 
 
 class Seismic(Inputs):
@@ -177,6 +191,8 @@ class ClosedForm(Inputs):
             yield "soil.saturated_unit_weight", _("There is no water table in this calculation. Remove this.")
         if self.undrained_circle and soil.friction_angle.value:
             yield "soil.friction_angle", _("This method is for soil with no friction. Use friction_circle.")
+        if not soil.friction_angle.value and getattr(getattr(self, method := self.methods[0]), "ru", None):
+            yield f"{method}.ru", no_effect("soil.friction_angle")
         is_sought = self.wedge and not self.wedge.plane_angle
-        if (is_sought or self.friction_circle) and not soil.cohesion.value:
+        if (is_sought or self.friction_circle) and not soil.has_cohesion:
             yield "soil.cohesion", _("With no cohesion, the critical surface is the face itself. Use infinite.")

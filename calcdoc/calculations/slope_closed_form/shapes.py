@@ -14,6 +14,7 @@ from calcdoc.engine.text import Words, joined
 def place_figure(sheet: Sheet, caption: Words, shapes: Callable[[], Sequence[Shape]], height: float = 75) -> None:
     """The shapes are made only once the whole sheet is written."""
     sheet.figure("section", caption, lambda: [Panel(tuple(shapes()))], height=height)
+    sheet.figure("overview", caption, lambda: [Panel(tuple(shapes()))], height=0.8 * height, overview=True)
 
 
 def arc(centre: Point, radius: float, start: float, end: float, count: int = 48) -> tuple[Point, ...]:
@@ -36,4 +37,4 @@ def soil_label(sheet: Sheet, at: Point) -> Label:
     def line(*symbols: str) -> Words:
         return joined(*(sheet[each].stated for each in symbols if each in sheet), separator="; ")
 
-    return Label(at, (line("gamma", "gamma_sat"), line("c", "phi")), "centre")
+    return Label(at, (line("gamma", "gamma_sat"), line("c", "phi", "r_u")), "centre")

@@ -13,6 +13,7 @@ from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Sha
 from calcdoc.engine.record import Setting
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Maths, _, joined
+from calcdoc.methods import slope_closed_forms as formulas
 from calcdoc.methods.earth_pressure import RANKINE_ACTIVE_LEVEL, RANKINE_PASSIVE_LEVEL
 from calcdoc.methods.sources import ABRAMSON
 
@@ -34,6 +35,7 @@ def write(sheet: Sheet, strength: Setting) -> None:
         cite=ABRAMSON,
     )
     sheet.assume(_STRENGTHS[strength.value], setting=strength)
+    sheet.assume(_("Only the given surface is worked. Another may have a lower factor of safety."))
     sheet.heading(_("The central block"))
     weight = "gamma*(H_a + H_p)*L/2"
     if "h_wa" in sheet:
@@ -42,6 +44,9 @@ def write(sheet: Sheet, strength: Setting) -> None:
         sheet.step("U = gamma_w*(h_wa + h_wp)*L/2", "kN/m", _("Uplift"))
     else:
         sheet.step(f"W = {weight}", "kN/m", _("Weight"))
+    normal = "(W - U)" if "U" in sheet else "W"
+    if sheet.holds(f"c_b*L + {normal}*tan(phi_b) > c*L + {normal}*tan(phi)"):
+        sheet.warn(_("The weak layer is stronger than the soil on it, in which the block would slide more easily."))
     static = situations.static(sheet)
     if strength.value == "mobilised":
         safety = static.searched("F", _balanced(sheet), "", _("Factor of safety at which the block is in balance"))
@@ -52,7 +57,7 @@ def write(sheet: Sheet, strength: Setting) -> None:
         if not static.holds("P_a > 0"):
             text = _("At full strength the cohesion leaves no active force to divide by. Use mobilised.")
             raise Misfits((("three_block", "strength"), text))
-        safety = static.step("F = (P_p + S)/P_a", "", _("Factor of safety"), cite=ABRAMSON)
+        safety = static.apply(formulas.THREE_BLOCKS)
     situations.conclude(static, safety)
 
 
@@ -70,7 +75,7 @@ def _balanced(sheet: Sheet) -> float:
 def _forces(sheet: Sheet, *, mobilised: bool) -> None:
     if mobilised:
         sheet.step("c_m = c/F", "kPa", _("Mobilised cohesion"))
-        sheet.step("phi_m = atan(tan(phi)/F)", "deg", _("Mobilised friction angle"))
+        sheet.apply(formulas.MOBILISED_FRICTION)
     c, phi = ("c_m", "phi_m") if mobilised else ("c", "phi")
     is_wet = "h_wa" in sheet
     for side, sign, formula, force in (

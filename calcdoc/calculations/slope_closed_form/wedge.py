@@ -16,7 +16,7 @@ from calcdoc.methods import slope_closed_forms as formulas
 from calcdoc.methods.sources import CULMANN
 
 _NORMAL, _SHEAR = _("Force across the slip plane"), _("Force along the slip plane")
-_CRITICAL = _("Angle of the critical plane")
+_CRITICAL = formulas.CRITICAL_PLANE.description
 _TERM = _("Auxiliary term")
 _UNBOUNDED = _(
     "The critical plane never meets the ground behind the crest, so the wedge has no end. Give plane_angle, or use the "
@@ -26,15 +26,23 @@ _UNBOUNDED = _(
 
 def write(sheet: Sheet) -> None:
     place_figure(sheet, _("The wedge of the static situation"), lambda: _shapes(static))
-    sheet.assume(_("The soil is uniform and dry, and slides as one wedge on a plane through the toe."), cite=CULMANN)
+    sheet.assume(
+        _("The soil is uniform and dry. It slides as one wedge on a plane through the toe, with no tension crack."),
+        cite=CULMANN,
+    )
     is_given = "theta" in sheet
     if is_given:
+        sheet.assume(_("Only the given surface is worked. Another may have a lower factor of safety."))
         sheet.heading(_("The wedge"))
         _weigh(sheet)
     else:
         sheet.assume(_("Each situation has its own critical plane."))
         sheet.warn(
             _("A curved surface has a lower factor of safety than the critical plane, above all in a flat slope.")
+        )
+    if sheet.holds("i > phi"):
+        sheet.warn(
+            _("The ground behind the crest is steeper than the friction angle. If it goes on far, it slides by itself.")
         )
     static = situations.static(sheet)
     if not is_given:
@@ -48,11 +56,20 @@ def write(sheet: Sheet) -> None:
         sheet.apply(formulas.WEDGE_YIELD, name="ky", N=N, T=T)
     else:
         _critical_yield(sheet)
-    if sheet.holds("beta > phi"):
-        sheet.heading(_("Critical height"))
-        sheet.apply(formulas.CRITICAL_HEIGHT)
+    _critical_height(sheet)
+
+
+def _critical_height(sheet: Sheet) -> None:
+    sheet.heading(_("Critical height"))
+    if not sheet.holds("beta > phi"):
+        reason = _("The slope is no steeper than the friction angle, so no height fails.")
+    elif not sheet.holds("beta + phi > 2*i"):
+        reason = _("The critical plane never meets the ground behind the crest, so no height is given.")
     else:
-        sheet.omit("H_crit", _("The slope is no steeper than the friction angle, so no height fails."))
+        sheet.apply(formulas.CRITICAL_HEIGHT)
+        return
+    sheet.paragraph(reason)
+    sheet.omit("H_crit", reason)
 
 
 def _weigh(sheet: Sheet) -> None:
@@ -65,19 +82,22 @@ def _critical_plane(scope: Sheet, vertical: str = "") -> None:
 
     An earthquake tilts gravity through psi.
     """
-    face, weight, tilt = "beta", "gamma", ""
+    face, weight = scope["beta"], scope["gamma"]
     if vertical:
         scope.step(f"psi = atan(k_h/{vertical})", "deg", _("Tilt of the resultant body force"))
-        scope.step(f"gamma_E = gamma*{vertical}/cos(psi)", "kN/m^3", _("Resultant body force"))
-        face, weight, tilt = "beta + psi", "gamma_E", " - psi"
-    scope.step(f"a = 4*c*sin(beta)/({weight}*H) + tan(phi)*sin({face})", "", _TERM)
-    scope.step(
-        f"F_min = (a*cos({face}) + sqrt(a^2 - (tan(phi)*sin({face}))^2))/sin({face})^2",
-        "",
-        _("Least factor of safety of any plane"),
-    )
-    scope.step("phi_m = atan(tan(phi)/F_min)", "deg", _("Mobilised friction angle"))
-    scope.step(f"theta = (beta + phi_m{tilt})/2", "deg", _CRITICAL, cite=CULMANN)
+        weight = scope.step(f"gamma_E = gamma*{vertical}/cos(psi)", "kN/m^3", _("Resultant body force"))
+        face = scope.step("beta_E = beta + psi", "deg", _("Angle of the slope, with gravity so tilted"))
+    scope.apply(formulas.CULMANN_TERM, gamma=weight, beta_E=face)
+    safety = scope.apply(formulas.CULMANN_SAFETY, beta_E=face)
+    if scope.holds("F_min > 0"):
+        scope.apply(formulas.MOBILISED_FRICTION, F=safety)
+    else:
+        # The earthquake pulls the wedge off its plane, and the angle goes on past 90°.
+        scope.step("phi_m = 90 deg - atan(F_min/tan(phi))", "deg", formulas.MOBILISED_FRICTION.description)
+    if vertical:
+        scope.step("theta = (beta + phi_m - psi)/2", "deg", _CRITICAL)
+    else:
+        scope.apply(formulas.CRITICAL_PLANE)
     if not scope.holds("theta > i"):
         raise Misfits((("wedge",), _UNBOUNDED))
     _weigh(scope)
@@ -98,13 +118,13 @@ def _critical_yield(sheet: Sheet) -> None:
     root = "sqrt(b^2 - cos(beta - phi)^2)"
     # Two forms of one root, since the first is 0/0 for a vertical face with no friction.
     if scope.holds("beta - phi < 45 deg"):
-        formula = f"k = ({root} - b*sin(beta - phi))/cos(beta - phi)^2"
+        formula = f"k_y = ({root} - b*sin(beta - phi))/cos(beta - phi)^2"
     else:
-        formula = f"k = (b^2 - 1)/({root} + b*sin(beta - phi))"
+        formula = f"k_y = (b^2 - 1)/({root} + b*sin(beta - phi))"
     scope.step(formula, "", _("Least yield coefficient of any plane"))
-    scope.step("theta = (beta + phi - atan(k))/2", "deg", _CRITICAL)
+    scope.step("theta = (beta + phi - atan(k_y))/2", "deg", _CRITICAL)
     if scope.holds("theta > i"):
-        sheet.export("ky", scope["k"])
+        sheet.export("ky", scope["k_y"])
     else:
         sheet.paragraph(_("That plane never meets the ground behind the crest, so no yield coefficient is given."))
         sheet.omit("ky", _UNBOUNDED)
@@ -123,7 +143,7 @@ def _shapes(static: Sheet) -> list[Shape]:
         Line(ground),
         Line(((0.0, 0.0), end), "heavy"),
         Dimension((left, 0.0), crest, static["H"].stated, "left"),
-        Arrow(centre, (0, -1), (Maths("W"),), 8.0, leaves=True),
+        Arrow(centre, (0, -1), (Maths("W"),), 6.0),
         Label((0.8 * end[0], 0.8 * end[1]), (static["L"].stated,), "right"),
         Label((0.5 * crest[0], 0.5 * H), (static["beta"].stated,), "left"),
         *angle((0.0, 0.0), theta, 0.25 * L, static["theta"]),

@@ -18,15 +18,15 @@ from calcdoc.methods.stabilisation import improvement as formulas
 
 def write(sheet: Sheet, inputs: Stabilisation) -> None:
     assert inputs.soil
-    soil = declare(sheet, inputs.soil, "soil", _("Soil"))
+    soil = inputs.soil.declare(sheet)
     given = improvement.declare_in(sheet, inputs, "", "")
     if inputs.at:
         declare(sheet, inputs.at, "at", _("Slip surface"))
     if columns := inputs.stone_columns or inputs.lime_columns:
-        sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=50)
+        sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=65)
     else:
         sheet.figure("root", _("Sketch of a root across the zone of shear"), partial(_root, sheet), height=45)
-    c, phi = soil["cohesion"], soil["friction_angle"]
+    c, phi = sheet["c"], sheet["phi"]
     # Only stone columns read the unit weight, and only they have one.
     improvement.improve(sheet, inputs, "", "", given, improvement.Soil(soil.get("unit_weight", c), None, c, phi))
     if inputs.at:
@@ -45,9 +45,9 @@ def _at_point(sheet: Sheet) -> None:
 def _plan(sheet: Sheet, pattern: str) -> list[Panel]:
     d, s = sheet["d_c"].value, sheet["s_c"].value
     pitch, shift = (s, 0.0) if pattern == "square" else (s * math.sqrt(3) / 2, s / 2)
-    left, right, low, high = -0.7 * s, 4.7 * s + shift, -0.7 * s, 2 * pitch + 0.7 * s
+    left, right, low, high = -0.7 * s, 4.7 * s + shift, -0.55 * s, pitch + 0.55 * s
     shapes: list[Shape] = [Area(((left, low), (right, low), (right, high), (left, high)), "soil", "none")]
-    for row in range(3):
+    for row in range(2):
         centres = ((column * s + row % 2 * shift, row * pitch) for column in range(5))
         shapes += [Area(arc(centre, d / 2, 0, 2 * math.pi, 32), "concrete", "thin") for centre in centres]
     shapes += [

@@ -11,6 +11,7 @@ from calcdoc.calculations.concrete.inputs import ConcreteClass
 from calcdoc.calculations.measures import Given, Range, default
 from calcdoc.calculations.model import Inputs, Measure, Objection, Option
 from calcdoc.calculations.retaining.ground_inputs import COHESION, FRICTION, SOIL_WEIGHT, exceeds, no_effect
+from calcdoc.calculations.slope_closed_form.strength import Strength
 from calcdoc.calculations.stabilisation.improvement_inputs import Improvable
 from calcdoc.engine.arithmetic import holds
 from calcdoc.engine.text import _
@@ -29,10 +30,8 @@ Cohesion = Annotated[Given, Measure("c", _("Cohesion"), COHESION)]
 Friction = Annotated[Given, Measure("phi", _("Friction angle"), FRICTION)]
 
 
-class Soil(Inputs):
+class Soil(Strength):
     unit_weight: Annotated[Given | None, Measure("gamma", _("Unit weight"), SOIL_WEIGHT)] = None
-    cohesion: Cohesion = default(0)
-    friction_angle: Friction = default(0)
 
 
 class SlipPoint(Inputs):
@@ -42,7 +41,9 @@ class SlipPoint(Inputs):
 
 
 class Block(Inputs):
-    weight: Annotated[Given, Measure("W", _("Weight"), Range("kN/m", 0.1, 500_000, unusual=10))]
+    weight: Annotated[
+        Given, Measure("W", _("Weight, submerged under any water"), Range("kN/m", 0.1, 500_000, unusual=10))
+    ]
     inclination: Annotated[Given, Measure("alpha", _("Inclination of the base"), Range("deg", -45, 85))]
     length: Annotated[Given, Measure("l", _("Length of the base"), _LENGTH)]
     cohesion: Cohesion = default(0)

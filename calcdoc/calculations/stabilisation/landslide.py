@@ -5,32 +5,37 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import accumulate
 
 from calcdoc.calculations.model import declare
 from calcdoc.calculations.retaining.fill import present
 from calcdoc.calculations.stabilisation.inputs import Landslide
 from calcdoc.engine.figure import Area, Arrow, Label, Line, Panel, Point, Shape
-from calcdoc.engine.formula import Value
+from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row, Total
-from calcdoc.engine.text import Amount, _
+from calcdoc.engine.text import Amount, Words, _
 from calcdoc.methods.sources import SHAHUNYANTS
+from calcdoc.methods.stabilisation import landslide as formulas
 
 _FORCE = "kN/m"
+# With more blocks than this, the figure only numbers them.
+_MOST_DESCRIBED = 5
 Values = Mapping[str, Value]
 
 
 def write(sheet: Sheet, inputs: Landslide) -> None:
     declare(sheet, inputs, "landslide", _("Landslide"))
     blocks = [
-        declare(sheet, block, f"landslide.blocks.{number}", _("Block {number}", number=number), suffix=f"_{number}")
+        declare(sheet, block, f"landslide.blocks.{number}", _title(number), suffix=f"_{number}")
         for number, block in enumerate(inputs.blocks, 1)
     ]
     _state(sheet, inputs)
     sheet.heading(_("Forces on the blocks"))
     rows = _balance(sheet, _forces(sheet, blocks, inputs))
     if sheet.holds("T_sum > 0"):
-        sheet.step("F = R_sum/T_sum", "", _("Factor of safety with no structure"), name="FS", cite=SHAHUNYANTS)
+        F = sheet.step("F = R_sum/T_sum", "", _("Factor of safety with no structure"), name="FS", cite=SHAHUNYANTS)
+        _warn_of_pull(sheet, rows, F.value)
     else:
         sheet.omit("FS", _("Nothing drives these blocks as a whole."))
     sheet.heading(_("Thrust"))
@@ -43,7 +48,18 @@ def write(sheet: Sheet, inputs: Landslide) -> None:
     if inputs.resistance:
         sheet.check("E <= E_R", _("Thrust on the structure"), name="thrust")
     caption = _("The slip surface, and the thrust below each block in kN/m")
-    sheet.figure("thrust", caption, partial(_draw, blocks, thrusts), height=75)
+    sheet.figure("thrust", caption, partial(_draw, blocks, thrusts), height=90)
+
+
+def _warn_of_pull(sheet: Sheet, rows: Sequence[Values], F: float) -> None:
+    pushes = list(accumulate(F * row["T_h"].value - row["R_h"].value for row in rows))[:-1]
+    if pushes and (least := min(pushes)) < -1e-6 * sheet["T_sum"].value:
+        text = _(
+            "The factor of safety with no structure counts on a pull below block {number}, which soil cannot give. "
+            "The blocks under it have a lower factor by themselves. The thrust counts no pull.",
+            number=pushes.index(least) + 1,
+        )
+        sheet.warn(text)
 
 
 def _state(sheet: Sheet, inputs: Landslide) -> None:
@@ -60,6 +76,14 @@ def _state(sheet: Sheet, inputs: Landslide) -> None:
         sheet.warn(_("The seismic force is taken on the submerged weights, and leaves out the inertia of the water."))
 
 
+def _column(formula: Formula) -> Column:
+    return Column(formula.symbol, formula.unit, formula.description, formula.expression)
+
+
+def _title(number: int) -> Words:
+    return _("Block {number}", number=number)
+
+
 def _forces(sheet: Sheet, blocks: Sequence[Values], inputs: Landslide) -> list[Values]:
     fields = {"W": "weight", "alpha": "inclination", "l": "length", "c": "cohesion", "phi": "friction_angle"}
     columns = [Column(symbol, blocks[0][field].unit) for symbol, field in fields.items()]
@@ -67,17 +91,17 @@ def _forces(sheet: Sheet, blocks: Sequence[Values], inputs: Landslide) -> list[V
     if inputs.is_wet:
         fields |= {"h_w": "water_height", "beta_w": "water_slope"}
         columns += [Column("h_w", "m"), Column("beta_w", "deg")]
-        columns.append(Column("j", _FORCE, _("Seepage force"), "gamma_w*h_w*l*sin(beta_w)"))
+        columns.append(_column(formulas.SEEPAGE))
     columns += [
         Column("T", _FORCE, _("Driving force"), driving + " + j" * inputs.is_wet),
-        Column("R", _FORCE, _("Resisting force"), "W*cos(alpha)*tan(phi) + c*l"),
-        Column("w", "", _("Factor to the horizontal"), "cos(phi)/cos(alpha - phi)"),
+        _column(formulas.RESISTANCE),
+        _column(formulas.TO_HORIZONTAL),
     ]
     rows = []
     for number, block in enumerate(blocks, 1):
         cells = present(**{symbol: block.get(field) for symbol, field in fields.items()})
-        rows.append(Row(str(number), str(number), cells | ({} if "h_w" in cells else {"T": driving})))
-    return sheet.table("forces", _("Forces along the base of each block"), columns, rows, heading=_("Block"))
+        rows.append(Row(str(number), _title(number), cells | ({} if "h_w" in cells else {"T": driving})))
+    return sheet.table("forces", _("Forces along the base of each block"), columns, rows)
 
 
 def _balance(sheet: Sheet, forces: Sequence[Values]) -> list[Values]:
@@ -85,12 +109,12 @@ def _balance(sheet: Sheet, forces: Sequence[Values]) -> list[Values]:
         Column("w"),
         Column("T", _FORCE),
         Column("R", _FORCE),
-        Column("T_h", _FORCE, _("Driving force"), "w*T", Total("T_sum", _("Sum of the driving forces"))),
-        Column("R_h", _FORCE, _("Resisting force"), "w*R", Total("R_sum", _("Sum of the resisting forces"))),
-        Column("DeltaE", _FORCE, _("Thrust added by the block"), "K*T_h - R_h"),
+        Column("T_h", _FORCE, _("Horizontal driving force"), "w*T", Total("T_sum", _("Sum of the driving forces"))),
+        Column("R_h", _FORCE, _("Horizontal resisting force"), "w*R", Total("R_sum", _("Sum of the resisting forces"))),
+        _column(formulas.THRUST),
     ]
-    rows = [Row(str(n), str(n), {symbol: row[symbol] for symbol in "wTR"}) for n, row in enumerate(forces, 1)]
-    return sheet.table("balance", _("Horizontal forces of each block"), columns, rows, heading=_("Block"))
+    rows = [Row(str(n), _title(n), {symbol: row[symbol] for symbol in "wTR"}) for n, row in enumerate(forces, 1)]
+    return sheet.table("balance", _("Horizontal forces of each block"), columns, rows)
 
 
 def _draw(blocks: Sequence[Values], thrusts: Sequence[Value]) -> list[Panel]:
@@ -107,10 +131,15 @@ def _draw(blocks: Sequence[Values], thrusts: Sequence[Value]) -> list[Panel]:
         Line(tuple(corners), "heavy"),
         Arrow((span, corners[-1][1] + 0.03 * span), (1, 0), (_("On the structure"),), leaves=True),
     ]
-    for number, (start, end, at, thrust) in enumerate(zip(corners, corners[1:], curve, thrusts, strict=False), 1):
+    for number, (block, at, thrust) in enumerate(zip(blocks, curve, thrusts, strict=True), 1):
+        start, end = corners[number - 1 : number + 1]
+        middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         shapes += [
             Line((end, at), "hairline"),
-            Label(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), (str(number),), "above"),
             Label(at, (Amount(thrust.printed),), "below"),
         ]
+        if len(blocks) > _MOST_DESCRIBED:
+            shapes.append(Label(middle, (str(number),), "above"))
+        else:
+            shapes.append(Arrow(middle, (0, -1), (block["weight"].stated, block["inclination"].stated), 8.0))
     return [Panel(tuple(shapes))]

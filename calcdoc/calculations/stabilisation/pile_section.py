@@ -120,11 +120,12 @@ def _shear(sheet: Sheet) -> None:
     sheet.step("A_sw = 2*(pi/4)*(pi*phi_w^2/4)", "mm^2", _("Area of one link that acts in shear"))
     for formula in (formulas.CRACKING_SHEAR, formulas.CONCRETE_SHEAR, formulas.CRUSHING_SHEAR, formulas.LEAST_LINKS):
         sheet.apply(formula)
-    limits = "s_min, d/2" + (f", {sheet.apply(formulas.LINK_SPACING).symbol}" if sheet.holds("V_d > V_c") else "")
+    limits = "s_A, d/4" if sheet.holds("V_d > 3*V_cr") else "s_A, d/2"
+    limits += f", {sheet.apply(formulas.LINK_SPACING).symbol}" if sheet.holds("V_d > V_c") else ""
     sheet.step(f"s = max(floor(min({limits})/(10 mm))*(10 mm), 60 mm)", "mm", _("Spacing of the links"))
     sheet.step("V_r = min(V_c + A_sw*f_yd*d/s, V_max)", "kN", _("Shear resistance"), cite=ts500.SHEAR)
     sheet.check("V_d <= V_r", _("Shear in the pile"), name="shear")
-    sheet.check("s <= s_min", _("Minimum area of links"), name="links")
+    sheet.check("s <= s_A", _("Minimum area of links"), name="links")
 
 
 def _draw(sheet: Sheet) -> list[Panel]:

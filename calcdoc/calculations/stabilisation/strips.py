@@ -17,7 +17,7 @@ from calcdoc.methods.stabilisation import improvement as formulas
 
 def write(sheet: Sheet, inputs: Strips) -> None:
     declare(sheet, inputs, "strips", _("Reinforcing strips"))
-    sheet.figure("section", _("The strips and the active wedge"), partial(_draw, sheet), height=60)
+    sheet.figure("section", _("The strips and the active wedge"), partial(_draw, sheet), height=75)
     sheet.assume(
         _(
             "The face is vertical, and the fill is level, dry and unloaded. Friction acts on both sides of a strip, "

@@ -31,7 +31,7 @@ LINK_SPACING = Formula(
     ["V_d > V_c"],
 )
 LEAST_LINKS = Formula(
-    "s_min = A_sw*f_yd/(0.3*f_ctd*b_w)",
+    "s_A = A_sw*f_yd/(0.3*f_ctd*b_w)",
     "mm",
     _("Spacing that gives the minimum area of links"),
     SHEAR,

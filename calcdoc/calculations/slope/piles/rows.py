@@ -113,7 +113,7 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Crossing:
-    """A row cut by one slip surface. `force` is horizontal, per unit run, and not yet divided by F to the row's `power`."""
+    """A row cut by one slip surface. `force` is horizontal, per unit run, and not yet divided by F**power."""
 
     row: Row
     sheet: Sheet
