@@ -54,7 +54,7 @@ def _listening(folder: Path, port: int | None, lang: Lang | None) -> "Workbench"
     if not folder.is_dir():
         raise Refusal(Fault(_("There is no such folder."), str(folder)))
     try:
-        return Workbench(folder, USUAL_PORT if port is None else port, console.language(lang) or "en")
+        return Workbench(folder, USUAL_PORT if port is None else port, console.language(lang))
     except OSError as error:
         if port is None:
             return _listening(folder, 0, lang)

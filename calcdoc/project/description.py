@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import types
 import typing
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
@@ -32,7 +33,8 @@ class Input:
     `[x, y]`, has from `fewest` to `most` of its `entry`. What is `any` is left to the kind.
 
     `is_implied` marks a section that acts with its defaults when it is left out. `has_short_form` marks a section
-    that can also be one value or a list of values, and a list or pair for which one value serves.
+    that can also be one value or a list of values, and a list or pair for which one value serves. `short_key` is
+    the key of a section that a name alone stands for.
     """
 
     type: Type
@@ -48,6 +50,7 @@ class Input:
     most: int | None = None
     is_implied: bool = False
     has_short_form: bool = False
+    short_key: str = ""
 
     @property
     def symbol(self) -> str:
@@ -115,13 +118,23 @@ def section(model: type[Inputs], within: tuple[type[Inputs], ...] = ()) -> Input
                 is_implied=isinstance(default, Inputs),
             )
         )
-    return Input("section", fields=tuple(fields), has_short_form=_rewrites_itself(model))
+    return _shortened(Input("section", fields=tuple(fields)), _rewriters(model))
 
 
-def _rewrites_itself(model: type[Inputs]) -> bool:
+def _rewriters(model: type[Inputs]) -> list[Callable[..., Any]]:
     usual = {each.func.__qualname__ for each in Inputs.__pydantic_decorators__.model_validators.values()}
     validators = model.__pydantic_decorators__.model_validators.values()
-    return any(each.info.mode != "after" and each.func.__qualname__ not in usual for each in validators)
+    return [each.func for each in validators if each.info.mode != "after" and each.func.__qualname__ not in usual]
+
+
+def _shortened(found: Input, rewriters: Sequence[Callable[..., Any]]) -> Input:
+    """Each function that rewrites a section is tried on a name, to see where it puts it."""
+    for rewrite in rewriters:
+        found = replace(found, has_short_form=True)
+        with suppress(ValueError, TypeError):
+            if isinstance(spelled := rewrite("a-name"), dict) and list(spelled.values()) == ["a-name"]:
+                found = replace(found, short_key=next(iter(spelled)))
+    return found
 
 
 def _shown(default: object, field: Input) -> Words:
@@ -150,17 +163,16 @@ def _described(annotation: Any, notes: Sequence[Any], within: tuple[type[Inputs]
     if origin in (typing.Union, types.UnionType):
         members = [each for each in arguments if each is not types.NoneType]
         return _described(members[0], notes, within) if len(members) == 1 else Input("any")
-    is_rewritten = any(isinstance(note, BeforeValidator) for note in notes)
+    rewriters = [note.func for note in notes if isinstance(note, BeforeValidator)]
     if isinstance(annotation, type) and issubclass(annotation, Inputs):
-        found = section(annotation, within)
-        return replace(found, has_short_form=found.has_short_form or is_rewritten)
+        return _shortened(section(annotation, within), rewriters)
     if arguments and (origin in (list, dict) or (origin is tuple and arguments[-1] is ...)):
         return Input(
             "mapping" if origin is dict else "list",
             entry=_described(arguments[-1 if origin is dict else 0], (), within),
             fewest=max((getattr(note, "min_length", 0) for note in notes), default=0),
             most=next((note.max_length for note in notes if hasattr(note, "max_length")), None),
-            has_short_form=is_rewritten,
+            has_short_form=bool(rewriters),
         )
     return Input("any")
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from calcdoc.engine.errors import Fault, Refusal
@@ -15,8 +17,13 @@ from calcdoc.project.yaml_nodes import Node, block, entry, inline, is_short, par
 # Keys, and positions in lists from 0.
 Path = Sequence[str | int]
 
-_COMMENT = re.compile(r"(?:^|\s)#")
 _ALIGNED = re.compile(" {2,}(?=#)")
+
+
+@lru_cache(maxsize=8)
+def content_of(text: str) -> Any:
+    """What a text says. Each keystroke reads the same text again, so it is kept: do not change it."""
+    return yaml.read(text, "").content
 
 
 def edited(text: str, path: Path, value: Any, *, inserting: bool = False) -> str:
@@ -24,16 +31,15 @@ def edited(text: str, path: Path, value: Any, *, inserting: bool = False) -> str
 
     The new text is read back, so that an edit can never change any value but its own.
     """
-    before = yaml.read(text, "").content
+    before = content_of(text)
     wanted = _changed(json.loads(json.dumps(before)), path, value, inserting)
     if wanted == before:
         return text
-    new = _edit(text, parsed(text), path, value, inserting) if before and isinstance(before, dict) else text
-    try:
-        if yaml.read(new, "").content == wanted:
-            return new
-    except Refusal:
-        pass
+    if before and isinstance(before, dict):
+        new = _with_comments(text, _edit(text, parsed(text).root, path, wanted, value is None, inserting))
+        with suppress(Refusal):
+            if content_of(new) == wanted:
+                return new
     raise Refusal(Fault(_("The form cannot change this alone, as an anchor or an alias may share it. Edit the text.")))
 
 
@@ -57,16 +63,18 @@ def _changed(content: Any, path: Path, value: Any, inserting: bool) -> Any:
     return [*items[:step], _changed(items[step], below, value, inserting), *items[step + 1 :]]
 
 
-def _edit(text: str, parent: Node, path: Path, value: Any, inserting: bool) -> str:
+def _edit(text: str, parent: Node, path: Path, wanted: Any, removing: bool, inserting: bool) -> str:
+    """`wanted` is the parent's new content. An alias on the way becomes a copy, so that its source stays as it is."""
     step, below = path[0], path[1:]
     node = parent.children.get(step)
+    if removing and not below:
+        return _removed(text, parent, step) if node else text
+    value = wanted[step if isinstance(step, str) else min(step, len(wanted) - 1)]
     if node is None or (inserting and not below):
-        return _added(text, parent, step, _changed(None, below, value, inserting))
-    if not below:
-        return _removed(text, parent, step) if value is None else _replaced(text, parent, node, value)
-    if node.children and node.type == ("mapping" if isinstance(below[0], str) else "list"):
-        return _edit(text, node, below, value, inserting)
-    return _replaced(text, parent, node, _changed(None, below, value, inserting) or {})
+        return _added(text, parent, step, value)
+    if below and node.children and node.type == ("mapping" if isinstance(below[0], str) else "list"):
+        return _edit(text, node, below, value, removing, inserting)
+    return _replaced(text, parent, node, value)
 
 
 def _line_start(text: str, offset: int) -> int:
@@ -120,22 +128,41 @@ def _added(text: str, parent: Node, step: str | int, value: Any) -> str:
 
 
 def _removed(text: str, parent: Node, step: str | int) -> str:
-    """A list's entry takes its comments with it. A key's lines that hold a comment are commented out."""
     node = parent.children[step]
     if parent.is_flow:
         before, after = text[: node.head], text[node.end :]
         if comma := re.match(r"\s*,[ \t]*", after):
             return before + after[comma.end() :]
         return re.sub(r",[ \t]*\Z", "", before) + after
-    start, end, indent = _line_start(text, node.head), _line_end(text, node.end), _indent(text, node)
-    lines = (indent + text[node.head : end]).split("\n") if parent.type == "mapping" else []
-    kept = [re.sub(r"^(\s*)(?=[^\s#])", r"\1# ", line) for line in lines if _COMMENT.search(line)]
+    start, end = _line_start(text, node.head), _line_end(text, node.end)
     if len(parent.children) == 1:
-        comment = text[parent.after : _line_end(text, parent.after)] if parent.after < start else ""
-        empty = (" {}" if parent.type == "mapping" else " []") + comment
-        between = text[_line_end(text, parent.after) : start - 1] if parent.after < start else ""
-        return text[: parent.after] + empty + between + "".join("\n" + line for line in kept) + text[end:]
+        empty = " {}" if parent.type == "mapping" else " []"
+        return text[: parent.after] + empty + text[parent.after : max(parent.after, start - 1)] + text[end:]
     if text[start : node.head].strip():
         # The line also holds the dash of the entry that this key opens.
-        return text[: node.head] + "\n".join([*kept, text[end + 1 :]]).lstrip(" \t")
-    return text[:start] + "\n".join([*kept, text[end + 1 :]])
+        return text[: node.head] + text[end + 1 :].lstrip(" \t")
+    return text[:start] + text[end + 1 :]
+
+
+def _with_comments(old: str, new: str) -> str:
+    """Each line whose comment an edit took away comes back, commented out, above the first line that changed."""
+    first = _line_start(old, _shared(old, new))
+    last = _line_end(old, max(first, len(old) - _shared(old[first:][::-1], new[first:][::-1])))
+    missing: dict[str, int] = {}
+    lines = []
+    for start, end in parsed(old).comments:
+        comment = old[start:end].rstrip()
+        if first <= start <= last and missing.setdefault(comment, _count(old, comment) - _count(new, comment)) > 0:
+            missing[comment] -= 1
+            lines.append(re.sub(r"^(\s*)(?=[^\s#])", r"\1# ", old[_line_start(old, start) : end]) + "\n")
+    return new[:first] + "".join(lines) + new[first:]
+
+
+def _shared(one: str, other: str) -> int:
+    """How many characters two texts start with in common."""
+    differing = (index for index, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    return next(differing, min(len(one), len(other)))
+
+
+def _count(text: str, comment: str) -> int:
+    return len(re.findall(rf"(?<!\S){re.escape(comment)}[ \t]*$", text, re.M))

@@ -6,6 +6,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any, Literal
 
@@ -17,6 +18,7 @@ from calcdoc.project.rewriting import position
 _TO_DASH = re.compile(r"(?:\s|#.*|[&!]\S+)*(?=-)")
 _TO_COLON = re.compile(r"[ \t]*:")
 _PLAIN = re.compile(r"(?:[\w(/.°−+]|-(?=\S))[^:#\[\]{}]*(?<! )")
+_COMMENT = re.compile(r"(?<!\S)#.*")
 _NOTHING = ("null", "Null", "NULL")
 
 
@@ -38,6 +40,7 @@ class _Reader:
     def __init__(self, text: str) -> None:
         self.text, self.lines = text, text.split("\n")
         self.starts = [0, *accumulate(len(line) + 1 for line in self.lines)]
+        self.scalars: list[tuple[int, int]] = []
         self.stream: Iterator[Any] = YAML(typ="safe", pure=True).parse(tidied(text))
 
     def offset(self, mark: Any) -> int:
@@ -52,6 +55,9 @@ class _Reader:
             end = start + len(self.text[start:end].rstrip())
             if isinstance(event, events.AliasEvent):
                 return Node("alias", start, end)
+            # The first line of a block of text holds only its | or >, and perhaps a comment.
+            is_block = event.style in ("|", ">")
+            self.scalars.append((min(end, self.starts[event.start_mark.line + 1]) if is_block else start, end))
             return Node("scalar", start, end, quote=event.style if event.style in ("'", '"') else "")
         is_list = isinstance(event, events.SequenceStartEvent)
         node = Node("list" if is_list else "mapping", start, start, bool(event.flow_style))
@@ -72,10 +78,23 @@ class _Reader:
         return node
 
 
-def parsed(text: str) -> Node:
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """`comments` are the start and end of each comment."""
+
+    root: Node
+    comments: list[tuple[int, int]]
+
+
+@lru_cache(maxsize=8)
+def parsed(text: str) -> Layout:
     """The text must be one that `project.document.read` takes, and must not be empty."""
     reader = _Reader(text)
-    return reader.node(next(event for event in reader.stream if isinstance(event, events.NodeEvent)))
+    root = reader.node(next(event for event in reader.stream if isinstance(event, events.NodeEvent)))
+    masked = list(text)
+    for start, end in reader.scalars:
+        masked[start:end] = "x" * (end - start)
+    return Layout(root, [each.span() for each in _COMMENT.finditer("".join(masked))])
 
 
 def inline(value: Any, *, in_flow: bool, quote: str = "") -> str:

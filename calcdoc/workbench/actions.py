@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Annotated, Any, Literal
@@ -16,7 +17,7 @@ from calcdoc.engine.text import _
 from calcdoc.project import description
 from calcdoc.project import document as yaml
 from calcdoc.project.attachments import MAX_FILES
-from calcdoc.project.editing import edited
+from calcdoc.project.editing import content_of, edited
 from calcdoc.render.language import Locale
 from calcdoc.version import __version__
 from calcdoc.workbench import starting, views, wording
@@ -44,6 +45,15 @@ class _Edit(BaseModel):
                 raise ValueError("A value is not text.")
             parts += [] if isinstance(each, str) else each.values() if isinstance(each, dict) else each
         return value
+
+    def meant(self) -> Any:
+        """What is typed and is not yet YAML is kept as text, so that it is saved and the kind says what it expects."""
+        if self.typed is None:
+            return self.value
+        with suppress(Refusal):
+            if not re.search(r"(?:^|\s)#", self.typed):
+                return yaml.read(f"- {self.typed}", "").content[0]
+        return self.typed
 
 
 class _Upload(BaseModel):
@@ -118,9 +128,8 @@ class Actions:
         """With no edits, this only reads the text."""
         text = self.request.text
         for each in self.request.edits:
-            value = each.value if each.typed is None else yaml.read(f"- {each.typed}", "").content[0]
-            text = edited(text, each.path, value, inserting=each.inserting)
-        return {"text": text, "content": yaml.read(text, self.request.name).content}
+            text = edited(text, each.path, each.meant(), inserting=each.inserting)
+        return {"text": text, "content": content_of(text)}
 
     def extend(self) -> Data:
         request = self.request

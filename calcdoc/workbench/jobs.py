@@ -10,19 +10,19 @@ from pathlib import Path
 
 from calcdoc.engine.decoding import decoded
 from calcdoc.engine.errors import Refusal
-from calcdoc.engine.text import Amount, Words, _, joined
-from calcdoc.project.running import Run, run_in
+from calcdoc.engine.ledger import assemble
+from calcdoc.engine.text import Amount, _
+from calcdoc.project.running import Runner, document_in, located, run_in
 from calcdoc.render.formats import rendered
 from calcdoc.render.language import Locale
 from calcdoc.render.note import Note
-from calcdoc.workbench import views
+from calcdoc.workbench import glance, views
 from calcdoc.workbench.views import Data
 from calcdoc.workbench.workspace import Drafts, version
 
 # In seconds: between two reports of progress, and before the note is begun, so that typing does not wait on it.
 _REPORT_EVERY = 0.1
 _PAUSE = 0.25
-_MOST_NAMES = 3000
 
 
 class Job:
@@ -46,23 +46,21 @@ class Job:
             self._reported = time.monotonic()
             self.tell({"progress": {"id": id, "done": done, "total": total}})
 
-    def _run(self) -> Run:
-        return run_in(self.folder, self.file, self._progress)
-
     def calculate(self) -> None:
         try:
-            run = self._run()
-            self.tell({"results": views.results(run.record, self.locale)})
+            with located(self.file):
+                ledgers, info = Runner(self.folder, document_in(self.folder, self.file), self._progress).calculate()
+            self.tell({"results": glance.results(ledgers, self.locale)})
         finally:
             self.tell({"read": {name: version(self.folder.contents.get(name)) for name in self.folder.asked}})
         for _tick in range(25):
             time.sleep(_PAUSE / 25)
-        cells = {cell for table in run.record.tables for cell in table.steps}
-        self.tell({"names": [each.id for each in run.record.steps if each.id not in cells][:_MOST_NAMES]})
-        self.tell({"note": rendered(Note(run.record, run.files), "html").decode()})
+        record = assemble(ledgers, info, self.folder.files)
+        self.tell({"names": views.names(record)})
+        self.tell({"note": rendered(Note(record, self.folder.contents), "html").decode()})
 
     def build(self) -> None:
-        run, format = self._run(), self.order["format"]
+        run, format = run_in(self.folder, self.file, self._progress), self.order["format"]
         content = rendered(Note(run.record, run.files), format)
         self.tell({"name": f"{run.name}.{format}", "content": base64.b64encode(content).decode()})
 
@@ -71,16 +69,20 @@ class Job:
 
         opened = partial(Drafts, texts=self.order["texts"])
         result = sizing.size(self.file, self.file, self.order["only"], opened=opened)
-        lines: list[Words] = []
-        for wall in result.walls:
-            lines += [wall.headline, *(joined("  ", each) for each in wall.remarks)]
-        rows = [
-            [key, *(self.locale.plain(Amount(f"{each[key]:.2f}", "m")) for each in (wall.grid.given, wall.lengths))]
+        plain = self.locale.plain
+        walls = [
+            {
+                "id": wall.id,
+                "lines": [plain(wall.headline), *(f"  {plain(each)}" for each in wall.remarks)],
+                "rows": [
+                    [key, *(plain(Amount(f"{each[key]:.2f}", "m")) for each in (wall.grid.given, wall.lengths))]
+                    for key in wall.grid.given
+                ],
+            }
             for wall in result.walls
-            for key in wall.grid.given
         ]
         text = decoded(result.content, self.file.name) if result.record else None
-        self.tell({"text": text, "rows": rows, "lines": list(map(self.locale.plain, lines))})
+        self.tell({"text": text, "walls": walls})
 
     def examine(self) -> None:
         """Verify one PDF, or compare two."""

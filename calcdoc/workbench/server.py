@@ -75,8 +75,11 @@ class Workbench(socketserver.ThreadingTCPServer):
     allow_reuse_address = sys.platform != "win32"
     request_queue_size = 64
 
-    def __init__(self, root: Path, port: int, language: Language) -> None:
-        self.workspace, self.language, self.token = Workspace(root), language, secrets.token_urlsafe(24)
+    def __init__(self, root: Path, port: int, language: Language | None) -> None:
+        """With no `language`, the page opens in the one that the browser last chose."""
+        self.workspace, self.token = Workspace(root), secrets.token_urlsafe(24)
+        self.language: Language = language or "en"
+        self._query = f"lang={language}&" if language else ""
         self.fixed, self.live, self.errands = _fixed_files(), Lane(), Lane()
         super().__init__((LOOPBACK, port), _Handler)
         self.port = self.server_address[1]
@@ -89,7 +92,7 @@ class Workbench(socketserver.ThreadingTCPServer):
 
     @property
     def address(self) -> str:
-        return f"http://{LOOPBACK}:{self.port}/?token={self.token}"
+        return f"http://{LOOPBACK}:{self.port}/?{self._query}token={self.token}"
 
     def server_close(self) -> None:
         super().server_close()

@@ -1,4 +1,4 @@
-"""What the page is shown, as JSON data in its language: forms, faults and results."""
+"""What the page is shown, as JSON data in its language: forms, faults and names."""
 
 from __future__ import annotations
 
@@ -6,18 +6,22 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.engine.errors import Refusal
-from calcdoc.engine.record import Calculation, Check, Placed, Record, Step
-from calcdoc.engine.text import Amount, Words, _, joined
+from calcdoc.engine.record import Record
+from calcdoc.engine.text import Words
 from calcdoc.project.description import Input
 from calcdoc.render import spans
-from calcdoc.render.drawing import charts, figures
 from calcdoc.render.language import Locale
-from calcdoc.render.outline import anchor
+from calcdoc.workbench import choices
 
 Data = dict[str, Any]
 
-# A calculation with no check and no drawing is shown by how it ends.
-_LAST_STEPS = 10
+_MOST_NAMES = 3000
+# By key: which of the lists of `names` completes a text.
+_COMPLETED = (
+    {"of": "ids"}
+    | dict.fromkeys(("vary", "where", "rows", "columns", "x", "series"), "inputs")
+    | dict.fromkeys(("report", "result", "results", "once"), "results")
+)
 
 
 def styled(words: Words, locale: Locale) -> list[spans.Span]:
@@ -25,7 +29,9 @@ def styled(words: Words, locale: Locale) -> list[spans.Span]:
     return spans.of_words(words, locale)
 
 
-def form(field: Input, locale: Locale) -> Data:
+def form(field: Input, locale: Locale, within: str = "") -> Data:
+    """An entry of a list has no key, and goes by the one that it is `within`."""
+    key = field.key or within
     found: Data = {
         "type": field.type,
         "key": field.key,
@@ -34,15 +40,17 @@ def form(field: Input, locale: Locale) -> Data:
         "unit": locale.unit(field.unit),
         "expected": spans.as_text(styled(field.expected, locale)),
         "default": locale.plain(field.default),
-        "words": field.words,
+        "words": [[word, locale.plain(choices.label(key, word))] for word in field.words],
+        "completed": _COMPLETED.get(key) if field.type in ("text", "section", "mapping") else None,
         "suffixes": getattr(field.reader, "suffixes", ()),
         "required": field.is_required,
         "implied": field.is_implied,
         "short": field.has_short_form,
+        "shortKey": field.short_key,
         "link": field.takes_link,
         "most": field.most,
         "variants": [form(each, locale) for each in field.variants],
-        "entry": form(field.entry, locale) if field.entry else None,
+        "entry": form(field.entry, locale, key if field.type == "list" else "") if field.entry else None,
     }
     fields = {"fields": [form(each, locale) for each in field.fields]} if field.type in ("section", "variants") else {}
     return {name: value for name, value in found.items() if value} | fields
@@ -60,55 +68,18 @@ def faults(refusal: Refusal, locale: Locale, folder: Path) -> list[Data]:
     ]
 
 
-def results(record: Record, locale: Locale) -> Data:
-    failed = sum(not check.passed for check in record.checks)
-    summary = _("All checks are satisfied.") if record.checks else _("This note has no checks.")
-    if failed:
-        summary = _("Checks not satisfied: {failed} of {count}.", failed=failed, count=len(record.checks))
-    governing = record.governing
-    return {
-        "verdict": record.verdict if record.checks else "none",
-        "summary": locale.plain(summary),
-        "governing": governing and _check(governing, locale),
-        "calculations": [_calculation(record, each, locale) for each in record.calculations],
+def names(record: Record) -> Data:
+    """What fields can offer to complete: results to take, and the inputs and results of what is studied."""
+    cells = {cell for table in record.tables for cell in table.steps}
+    results = [each.id for each in record.steps if each.id not in cells]
+    subjects = tuple(f"{study.of}." for study in record.studies)
+    reported = [id for id in (*(check.id for check in record.checks), *results) if id.startswith(subjects)]
+    found = {
+        "links": [f"={id}" for id in results],
+        "ids": [each.id for each in record.calculations],
+        "inputs": [
+            each.key for each in (*record.inputs, *record.settings) if each.id.startswith(subjects) and each.key
+        ],
+        "results": [id.partition(".")[2] for id in reported],
     }
-
-
-def _calculation(record: Record, calculation: Calculation, locale: Locale) -> Data:
-    own = calculation.id + "."
-    drawn = [figures.draw(each, locale).rows for each in record.figures if each.id == calculation.overview]
-    plotted = [each for each in record.charts if each.id == calculation.overview]
-    if not calculation.overview:
-        plotted = [each for each in record.charts if each.id.startswith(own)][:1]
-    checks = [each for each in record.checks if each.id.startswith(own)]
-    shown = {each.id for each in calculation.body if isinstance(each, Placed) and each.type == "step"}
-    steps = [] if checks or drawn or plotted else [each for each in record.steps if each.id in shown][-_LAST_STEPS:]
-    return {
-        "id": calculation.id,
-        "anchor": anchor("calculation", calculation.id),
-        "title": styled(calculation.title, locale),
-        "drawings": [*(row for rows in drawn for row in rows), *(charts.draw(each, locale) for each in plotted)],
-        "checks": [_check(each, locale) for each in checks],
-        "steps": [_step(each, locale) for each in steps],
-        "warnings": [styled(each.text, locale) for each in record.warnings if each.calculation == calculation.id],
-    }
-
-
-def _step(step: Step, locale: Locale) -> Data:
-    value = [*spans.symbol(step.symbol), spans.Span(" = "), *styled(Amount(step.printed, step.unit), locale)]
-    return {"description": styled(step.description, locale), "value": value}
-
-
-def _check(check: Check, locale: Locale) -> Data:
-    relation = spans.operator(check.relation, locale)
-    sides = joined(*(Amount(side.printed, side.unit) for side in check.sides), separator=relation)
-    return {
-        "id": check.id,
-        "anchor": anchor("check", check.id),
-        "situation": styled(check.situation, locale),
-        "description": styled(check.description or check.formula, locale),
-        "sides": styled(sides, locale),
-        "utilisation": check.utilisation and check.utilisation.value,
-        "printed": styled(Amount(check.utilisation.printed) if check.utilisation else "–", locale),
-        "passed": check.passed,
-    }
+    return {name: list(dict.fromkeys(each))[:_MOST_NAMES] for name, each in found.items()}

@@ -40,7 +40,8 @@ LAYERS = ("wall", "layers")
         (("wall", "shape", "a"), None, "a: 1, ", ""),
         (("wall", "shape", "b"), None, ", b: '2'", ""),
         ((*LAYERS, 0, "phi"), "30,5", "19\n", "19\n      phi: 30,5\n"),
-        ((*LAYERS, 0, "name"), None, "- name", "- # name"),
+        ((*LAYERS, 0, "name"), None, "- name: Fill         # first\n      ", "# - name: Fill         # first\n    - "),
+        ((*LAYERS, 0), None, "- name: Fill         # first\n      weight: 19\n", "# - name: Fill         # first\n"),
         ((*LAYERS, 1), None, "    - {name: Clay}\n", ""),
         ((*LAYERS, 2), {"name": "Sand"}, "Clay}\n", "Clay}\n    - {name: Sand}\n"),
         (("wall", "water", "level"), "1 m", "Clay}\n", "Clay}\n  water:\n    level: 1 m\n"),
@@ -59,10 +60,21 @@ def test_tabs_stay():
     assert edited("a:\n\tb:\t1\t# x\n", ("a", "b"), "22") == "a:\n\tb:\t22\t# x\n"
 
 
-@pytest.mark.parametrize("path", [("a", "x"), ("b", "y")])
-def test_a_shared_value_is_refused(path):
+def test_an_edit_never_reaches_a_value_that_shares_its_text():
+    text = "a: &s {x: 1, y: 2}\nb: *s\n"
+    assert edited(text, ("b", "y"), "3") == "a: &s {x: 1, y: 2}\nb:\n  x: 1\n  y: 3\n"
     with pytest.raises(Refusal, match="anchor"):
-        edited("a: &s {x: 1, y: 2}\nb: *s\n", path, "3")
+        edited(text, ("a", "x"), "3")
+
+
+def test_a_hash_in_a_value_is_no_comment():
+    assert edited('a: "pile #3"\nb: |\n  # text\nc: 1', ("a",), None) == "b: |\n  # text\nc: 1"
+    assert edited('a: "pile #3"\nb: |\n  # text\nc: 1', ("b",), None) == 'a: "pile #3"\nc: 1'
+
+
+def test_comments_inside_a_replaced_list_stay():
+    text = "top: [\n  [0, 1],  # toe\n  # [1, 1],\n  [2, 3],\n]\n"
+    assert edited(text, ("top",), [["4", "5"]]) == "  # [0, 1],  # toe\n  # [1, 1],\ntop: [[4, 5]]\n"
 
 
 def places(content, path=()):
@@ -79,8 +91,13 @@ VALUES = [None, None, "1,5 m", "", "null", "- a", 'it\'s "İ": #1', "*a", {}, []
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.parent.name)
 def test_random_edits_give_their_value_and_keep_the_comments(file):
     text, draw = re.sub(r"&[\w-]+ |\*(?=[a-z])", "", file.read_text("utf-8")), random.Random(file.parent.name)
-    for _edit in range(6):
-        path = draw.choice([each for each in places(document.read(text, "").content) if len(each) > 2] or [("a",)])
+    text = re.sub(
+        r"^(?!$)([^#\n]*)$", lambda line: line[1] + f"  # {line.start()}." * (draw.random() < 0.4), text, flags=re.M
+    )
+    for _edit in range(4):
+        if not (paths := [each for each in places(document.read(text, "").content) if len(each) > 2]):
+            break
+        path = draw.choice(paths)
         value, before = draw.choice(VALUES), text
         old = found = document.read(text, "").content
         text = edited(text, path, value)
@@ -88,5 +105,4 @@ def test_random_edits_give_their_value_and_keep_the_comments(file):
         for step in path[:-1]:
             old, found = old[step], found[step]
         assert len(found) == len(old) - 1 if value is None else found[path[-1]] == value
-        if isinstance(path[-1], str) and isinstance(old.get(path[-1]), str):
-            assert [each for each in re.findall(r" # .*", before) if each not in text] == []
+        assert [each for each in re.findall(r"# .*", before) if text.count(each) < before.count(each)] == []

@@ -1,7 +1,7 @@
 // The page of an open project.
 
 import { Disk } from "./disk.js";
-import { button, dismiss, fill, h, iconButton, notice, words } from "./dom.js";
+import { button, dismiss, fill, h, iconButton, notice, styled, words } from "./dom.js";
 import { build, choosePdfs, size } from "./errands.js";
 import { Inputs } from "./inputs.js";
 import { Project } from "./project.js";
@@ -25,11 +25,17 @@ export async function bench(start, path, bar, main) {
     return (all.includes(inputs.calculations[inputs.tab]) ? [inputs.calculations[inputs.tab]] : all).map(({ id }) => String(id));
   }
 
+  function dimension(id, key) {
+    const { fields } = inputs.kind(inputs.calculations.find((each) => each.id === id));
+    const found = fields.find((each) => each.key === "sizing").fields.find((each) => each.key === key);
+    return found ? styled(found.label) : key;
+  }
+
   const title = h("b");
   const state = h("span.saving");
   const undo = iconButton("↶", words.undo, project.undo);
   const redo = iconButton("↷", words.redo, project.redo);
-  const sizer = button(words.size, () => size(project, walls()));
+  const sizer = button(words.size, () => size(project, walls(), dimension));
 
   function update() {
     const given = project.content?.project?.title;

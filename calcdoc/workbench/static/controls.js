@@ -10,6 +10,8 @@ export const shown = (value) => (isLink(value) ? `=${value.from}` : (value ?? ""
 export const folded = (word) => word.replace(/[İı]/g, "i").replace(/[ _-]/g, "").toLowerCase();
 const TRUTHS = { yes: "true", on: "true", evet: "true", doğru: "true", no: "false", off: "false", hayir: "false", yanliş: "false" };
 
+export const isTruth = (word) => Object.hasOwn(TRUTHS, folded(word)) || ["true", "false"].includes(folded(word));
+
 export function entered(field, text) {
   const value = text.trim();
   return field.link && value.startsWith("=") ? { from: value.slice(1).trim() } : value;
@@ -21,6 +23,8 @@ function asYaml(value) {
   return /^[\p{L}\d.(-][^,:#[\]{}]*$/u.test(value) ? value : JSON.stringify(value);
 }
 
+export const completing = (field) => field.completed && `names-${field.completed}`;
+
 export function input(value, attributes) {
   return h("input", { type: "text", value, autocomplete: "off", spellcheck: "false", ...attributes });
 }
@@ -28,11 +32,12 @@ export function input(value, attributes) {
 // The field's unit is shown only beside a bare number, to which it applies.
 export function textBox(field, value, set, attributes) {
   const box = input(shown(value), { placeholder: field.default, ...attributes });
+  const completion = attributes.list;
   const unit = h("span.unit", { "aria-hidden": "true" }, field.unit);
   const dress = () => {
     unit.hidden = !/^[-+−\d\s.,/]*$/.test(box.value);
-    if (field.link && box.value.startsWith("=")) box.setAttribute("list", "result-names");
-    else box.removeAttribute("list");
+    if (field.link && box.value.startsWith("=")) box.setAttribute("list", "names-links");
+    else if (!completion) box.removeAttribute("list");
   };
   box.addEventListener("input", () => {
     dress();
@@ -44,12 +49,12 @@ export function textBox(field, value, set, attributes) {
 
 export function yamlBox(value, set, attributes) {
   const oninput = ({ target }) => set(target.value.trim() ? { typed: target.value.trim() } : {});
-  return h("span.box.code", {}, input(value ? asYaml(value) : "", { oninput, ...attributes }));
+  return h("span.box.code", {}, input(typeof value === "object" ? asYaml(value) : value, { oninput, ...attributes }));
 }
 
 export function menu(field, value = "", set, attributes) {
   const isSwitch = field.type === "switch";
-  const labels = new Map(isSwitch ? [["true", words.yes], ["false", words.no]] : field.words.map((word) => [word, word]));
+  const labels = new Map(isSwitch ? [["true", words.yes], ["false", words.no]] : field.words);
   const meant = (isSwitch && TRUTHS[folded(value)]) || folded(value);
   const current = labels.has(value) ? value : ([...labels.keys()].find((word) => folded(word) === meant) ?? value);
   const unset = field.default ? `${labels.get(field.default) ?? field.default} (${words.default})` : "–";

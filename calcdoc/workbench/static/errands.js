@@ -42,15 +42,20 @@ export function build(project, format) {
   });
 }
 
-export function size(project, names) {
+// `label` gives the name of a wall's dimension.
+export function size(project, names, label) {
   let sent;
   const request = async () => (sent = await current(project, { names }));
-  return errand(words.size, "size", request, async ({ text, rows, lines }, box) => {
+  return errand(words.size, "size", request, async ({ text, walls }, box) => {
     if (project.texts[project.main] !== sent.texts[project.main]) throw new Error(`${words.reloaded} ${project.main}`);
     if (text) await project.replace(() => ({ [project.main]: text }));
-    const head = h("tr", {}, ["", words.given, text ? words.sized : words.closest].map((each) => h("th", {}, each)));
-    const table = h("table", {}, head, rows.map((row) => h("tr", {}, row.map((cell) => h("td", {}, cell)))));
-    fill(box.body, report(lines), table, text && h("p.aside", {}, words.sizedHint));
+    const shown = walls.map(({ id, lines, rows }) => {
+      const head = h("tr", {}, ["", words.given, text ? words.sized : words.closest].map((each) => h("th", {}, each)));
+      const row = ([key, given, found]) =>
+        h("tr", {}, h("td", {}, label(id, key)), h("td", {}, given), h(found === given ? "td" : "td.changed", {}, found));
+      return [report(lines), h("table", {}, head, rows.map(row))];
+    });
+    fill(box.body, shown, text && h("p.aside", {}, words.sizedHint));
   });
 }
 

@@ -1,13 +1,14 @@
 // Draws the form for any input model from its description. It knows no kind.
 
-import { entered, folded, input, isLink, isSection, isSingle, menu, shown, textBox, yamlBox } from "./controls.js";
-import { button, chooseFiles, dismiss, h, iconButton, marked, notice, plain, styled, words } from "./dom.js";
+import { file, pair } from "./compound.js";
+import { completing, folded, input, isLink, isSection, isSingle, isTruth, menu, textBox, yamlBox } from "./controls.js";
+import { button, dismiss, h, iconButton, marked, notice, plain, styled, words } from "./dom.js";
 import { editor } from "./editor.js";
 import { at } from "./place.js";
-import { ask, upload } from "./server.js";
 
 const GROUPS = ["section", "variants", "list", "mapping"];
 const named = (key) => ({ type: "any", key, label: [[key]] });
+const isBare = (value) => isSection(value) && !Object.keys(value).length;
 const sentence = (...parts) => parts.filter(Boolean).join(" · ");
 
 // A value of another shape than its field's is shown as YAML, so that it can be seen and mended.
@@ -20,7 +21,7 @@ function fits({ field, value }) {
 }
 
 function blank(field) {
-  if (field.type === "variants") return { [field.fields[0].key]: field.fields[0].words[0] };
+  if (field.type === "variants") return { [field.fields[0].key]: field.fields[0].words[0][0] };
   if (field.type === "list") return [blank(field.entry)];
   return { section: {}, mapping: {}, pair: ["", ""] }[field.type] ?? "";
 }
@@ -74,11 +75,12 @@ export class Form {
     const offers = groups.filter(isAbsent).map((each) => this.#offer(each));
     const values = places.filter((each) => !isGroup(each)).sort((a, b) => (b.field.key === "name") - (a.field.key === "name"));
     const isLate = (each) => !place.parent && place.path.length > 1 && isAbsent(each) && each.field.key !== "title";
-    const rows = (some) => some.length > 0 && h("div.rows", {}, some.map((each) => this.#row(each, styled(each.field.label))));
+    const row = (each) => this.#row(each, styled(each.field.label));
+    const early = values.filter((each) => !isLate(each));
     return [
-      rows(values.filter((each) => !isLate(each))),
+      early.length > 0 && h("div.rows", {}, early.map(row)),
       groups.filter((each) => !isAbsent(each)).map((each) => this.#group(each, styled(each.field.label))),
-      rows(values.filter(isLate)),
+      values.some(isLate) && h("div.rows", {}, h("h3", {}, words.otherInputs), values.filter(isLate).map(row)),
       offers.length > 0 && h("div.offers", {}, offers),
     ];
   }
@@ -94,11 +96,12 @@ export class Form {
     const remove = () => this.reshape((content) => place.removal(content), parent.key);
     const mayGo = place.isEntry || field.stray || (GROUPS.includes(field.type) && !field.required && place.value !== undefined);
     const insert = () => this.reshape((content) => place.setting({ value: blank(field), inserting: true }, content), place.key);
-    const first = field.fields?.[0];
-    const spelled = first?.required ? { [first.key]: place.value } : {};
-    const expand = () => this.reshape((content) => place.setting({ value: spelled }, content), place.key);
+    const spelled = (word) => (isSection(word) ? word : field.shortKey && word && !isTruth(String(word)) ? { [field.shortKey]: word } : {});
+    const expand = () => this.reshape((content) => place.setting({ value: spelled(at(content, place.path) ?? place.value) }, content), place.key);
+    const shorten = () => this.reshape((content) => (isBare(at(content, place.path)) ? place.setting({ value: "" }, content) : []), place.key);
     const tools = [
-      first && field.short && typeof place.value === "string" && iconButton("…", `${words.expand}: ${label}`, expand),
+      field.fields && field.short && isBare(place.value) && iconButton("…", `${words.shorten}: ${label}`, shorten),
+      field.fields && field.short && typeof place.value === "string" && iconButton("…", `${words.expand}: ${label}`, expand),
       parent.field.type === "list" && iconButton("+", `${words.insert}: ${label}`, insert),
       mayGo && iconButton("×", `${words.remove}: ${label}`, remove),
     ];
@@ -133,8 +136,8 @@ export class Form {
 
   #mapping(place) {
     const { field, value } = place;
-    const entries = Object.keys(value || {}).map((key) => this.#entry(place.below(field.entry, key), key));
-    const name = input("", { placeholder: words.name, "aria-label": `${plain(field.label)}: ${words.name}` });
+    const entries = Object.keys(value || {}).map((key) => this.#entry(place.below(field.entry, key), key.split(/(?<=\.)/).map((part) => [part, h("wbr")])));
+    const name = input("", { placeholder: words.name, list: completing(field), "aria-label": `${plain(field.label)}: ${words.name}` });
     const onsubmit = (event) => {
       event.preventDefault();
       const next = place.below(field.entry, name.value.trim());
@@ -156,13 +159,14 @@ export class Form {
       "data-focus": key,
       "data-help": sentence(key.replace(/^calculations\.\d+\./, ""), ...help),
       "aria-describedby": `help fault-${key}`,
+      list: completing(field),
       "aria-required": field.required && "true",
     };
     const set = (change) => this.project.edit(key, (content) => place.setting(change, content));
     const title = h("label", { for: id }, label, field.required && h("span.required", { "aria-hidden": "true" }, " *"));
     const isSheet = field.type === "file" && /\.(md|markdown)$/i.test(value ?? "");
     const row = h(
-      `div.row.${fits(place) ? field.type : "any"}`,
+      `div.row.${fits(place) ? field.type : "any"}${place.parent.field.type === "list" ? ".entry" : ""}`,
       { "data-key": key },
       title,
       h("span.symbol", {}, styled(field.symbol)),
@@ -174,9 +178,11 @@ export class Form {
 
   #control(place, set, attributes) {
     const { field, value, parent } = place;
+    const short = field.fields?.find(({ key }) => key === field.shortKey);
+    if (short?.type === "file" && typeof value === "string") return file(this, place, set, attributes, short);
     if (!fits(place)) return yamlBox(value, set, attributes);
-    if (field.type === "pair") return this.#pair(place, set, attributes);
-    if (field.type === "file") return this.#file(place, set, attributes);
+    if (field.type === "pair") return pair(this, place, set, attributes);
+    if (field.type === "file") return file(this, place, set, attributes);
     if (parent.field.variants && field === parent.field.fields[0]) {
       return menu(field, value, (change) => this.#vary(place, change), attributes);
     }
@@ -193,41 +199,5 @@ export class Form {
       const keys = Object.keys(section).filter((key) => gone.some((each) => each.key === key));
       return [...place.setting(change, content), ...keys.map((key) => ({ path: [...path, key] }))];
     });
-  }
-
-  #pair(place, set, attributes) {
-    const { field, value, parent, path } = place;
-    const oninput = () => {
-      const pair = boxes.map((box) => entered(field.entry, box.value));
-      set(pair.some(Boolean) || place.isEntry ? { value: field.short && !pair[1] ? pair[0] : pair } : {});
-    };
-    const onpaste = (event) => {
-      const rows = event.clipboardData.getData("text").trim().split(/\r?\n/).map((line) => line.trim().split(/ *[\t;] *|, +/));
-      if (parent.field.type !== "list" || !rows.every((row) => row.length === 2)) return;
-      event.preventDefault();
-      this.reshape((content) => {
-        const points = [...at(content, parent.path)];
-        points.splice(path.at(-1), rows.length, ...rows);
-        return parent.setting({ value: points }, content);
-      }, place.key);
-    };
-    const second = { id: null, "data-focus": `${place.key}:2`, "aria-label": `${plain(field.entry.label)} (2)` };
-    const boxes = [{}, second].map((own, index) => input(shown([value].flat()[index]), { ...attributes, oninput, onpaste, ...own }));
-    return boxes.map((box) => h("span.box", {}, box, field.entry.unit && h("span.unit", {}, field.entry.unit)));
-  }
-
-  #file(place, set, attributes) {
-    const take = async ([file]) => {
-      try {
-        const { name } = await ask("upload", { project: this.project.path, uploads: [await upload(file)] });
-        await this.reshape((content) => place.setting({ value: name }, content), place.key);
-      } catch (error) {
-        notice("edit", "bad", h("span", {}, `${file.name}: ${error.message}`), dismiss("edit"));
-      }
-    };
-    const choose = () => chooseFiles({ accept: place.field.suffixes?.join(",") }, take);
-    // Another name may be another sheet to edit.
-    const onchange = () => this.project.idle().then(() => this.project.emit("reshaped"));
-    return [textBox(place.field, place.value, set, { ...attributes, onchange }), button(words.upload, choose)];
   }
 }

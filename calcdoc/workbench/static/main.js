@@ -9,11 +9,12 @@ import { patiently, recall, remember, settings } from "./server.js";
 const query = new URLSearchParams(location.search);
 if (query.has("token")) {
   if (!remember("token", query.get("token"))) settings.token = query.get("token");
-  query.delete("token");
+  if (query.has("lang")) remember("language", query.get("lang") === "tr" ? "tr" : "en");
+  for (const name of ["token", "lang"]) query.delete(name);
   history.replaceState(null, "", query.size ? `/?${query}` : "/");
 }
 
-const start = await patiently("start", { language: recall("language", "sessionStorage") });
+const start = await patiently("start", { language: recall("language") });
 Object.assign(words, start.words);
 Object.assign(settings, { language: start.language, largest: start.largest });
 document.documentElement.lang = start.language;
@@ -30,7 +31,7 @@ if (!project) await home(start, bar, main);
 
 async function speak(language) {
   await project?.idle();
-  remember("language", language, "sessionStorage");
+  remember("language", language);
   isLeavingSafely = project?.isKept;
   location.reload();
 }

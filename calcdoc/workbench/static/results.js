@@ -1,31 +1,24 @@
 // The right half of the page: the verdict, the drawings, the utilisation bars and the note. Each is marked as out of
 // date from the moment of an edit until its own successor arrives.
 
+import { card } from "./card.js";
 import { button, faultText, fill, h, keepingFocus, marked, styled, tabs, words } from "./dom.js";
 import { Note } from "./note.js";
 import { Offline, Refused, follow } from "./server.js";
 
 const TYPING_PAUSE = 30;
-// A full bar is this utilisation, so that the limit stands inside it.
-const FULL_BAR = 1.25;
-
-// The renderer's own SVG, in which it has escaped every label.
-function drawing(svg) {
-  const template = document.createElement("template");
-  template.innerHTML = svg;
-  return template.content;
-}
 
 export class Results {
   #job = new AbortController();
   #timer = 0;
+  #clock = 0;
   #note = new Note();
   #status = h("div.status", { role: "status" });
   #tabs = h("div.strip");
   #faults = h("ul.faults");
   #list = h("div.calculations");
   #summary = h("div.scroll", { role: "tabpanel", tabindex: 0 }, this.#list);
-  #names = h("datalist", { id: "result-names" });
+  #names = h("div", { hidden: true });
   element = h("section.results", { "aria-label": words.results }, this.#tabs, this.#status, this.#faults);
 
   // `page` is told of faults and of the files that were read, and can reveal a fault's field.
@@ -33,6 +26,7 @@ export class Results {
     Object.assign(this, { project, page });
     this.element.append(this.#summary, this.#note.element, this.#names);
     this.#list.dataset.stale = this.#note.element.dataset.stale = words.outOfDate;
+    this.#note.element.dataset.working = words.working;
     project.addEventListener("touched", () => this.#outdate());
     project.addEventListener("settled", () => (this.#timer = setTimeout(() => this.calculate(), TYPING_PAUSE)));
     this.#choose("results");
@@ -46,6 +40,7 @@ export class Results {
   }
 
   #say(state, ...content) {
+    clearInterval(this.#clock);
     this.element.dataset.state = state;
     fill(this.#status, content);
   }
@@ -57,12 +52,16 @@ export class Results {
     this.#note.outdate();
     this.progress = h("progress", { "aria-hidden": "true" });
     this.count = h("span.count", { "aria-hidden": "true" });
-    this.#say("busy", h("b", {}, words.calculating), h("span.later", {}, this.progress, this.count, button(words.stop, () => this.#stop())));
+    const [elapsed, begun] = [h("span.count", { "aria-hidden": "true" }), performance.now()];
+    const later = h("span.later", {}, this.count, this.progress, elapsed, button(words.stop, () => this.#stop()));
+    this.#say("busy", h("b", {}, words.calculating), later);
+    this.#clock = setInterval(() => (elapsed.textContent = `${Math.round((performance.now() - begun) / 1000)} s`), 1000);
   }
 
-  #stop(text = words.stopped) {
+  #stop() {
+    clearTimeout(this.#timer);
     this.#job.abort();
-    this.#say("stopped", h("b", {}, text), button(words.again, () => this.calculate()));
+    this.#say("stopped", h("b", {}, words.stopped), button(words.again, () => this.calculate()));
   }
 
   async calculate() {
@@ -91,8 +90,16 @@ export class Results {
     }
     if (results) this.#show(results);
     if (read) this.page.read(read);
-    if (names) fill(this.#names, names.map((name) => h("option", { value: `=${name}` })));
+    if (names) this.#offer(names);
     if (note) this.#note.show(note);
+  }
+
+  // Drawing a list again would close it under the user's hand.
+  #offer(names) {
+    if (JSON.stringify(names) === this.offered) return;
+    this.offered = JSON.stringify(names);
+    const list = ([name, values]) => h("datalist", { id: `names-${name}` }, values.map((value) => h("option", { value })));
+    fill(this.#names, Object.entries(names).map(list));
   }
 
   #refuse(faults) {
@@ -104,56 +111,32 @@ export class Results {
 
   #show({ verdict, summary, governing, calculations }) {
     const sign = { pass: "✓ ", fail: "✗ ", none: "" }[verdict];
-    const about = governing && [words.governing, " ", styled(governing.description), ", ", styled(governing.printed)];
-    this.#say(verdict, h("b", {}, sign + summary), h("span", {}, about));
+    const situation = governing?.situation.length > 0 && [" (", styled(governing.situation), ")"];
+    const about = governing && h("span", {}, words.governing, " ", styled(governing.description), situation, ", ", styled(governing.printed));
+    const reveal = () => {
+      this.#choose("results");
+      marked("check", governing.id).focus();
+    };
+    this.#say(verdict, h("b", {}, sign + summary), governing && button(about, reveal, ".link"));
     fill(this.#faults);
     this.page.faults([]);
-    keepingFocus(() => fill(this.#list, calculations.map((each) => this.#calculation(each, calculations.length > 1))));
+    const cards = calculations.map((each) => card(each, calculations.length > 1, (anchor) => this.#toNote(anchor)));
+    keepingFocus(() => fill(this.#list, cards));
     this.#list.classList.remove("stale");
     this.bringUp(this.first);
   }
 
   // The calculation whose form is open comes first.
   bringUp(id) {
+    const own = typeof id === "string" && marked("calculation", id, this.#list);
+    if (own && own !== this.#list.firstChild) this.#list.prepend(own);
+    if (own && id !== this.first) this.#summary.scrollTop = 0;
     this.first = id;
-    const card = id && marked("calculation", id, this.#list);
-    if (card && card !== this.#list.firstChild) this.#list.prepend(card);
   }
 
   #toNote(anchor) {
     this.#choose("note");
     this.#note.goTo(anchor);
     marked("focus", "tab:note").focus();
-  }
-
-  #calculation({ id, title, anchor, drawings, checks, steps, warnings }, isNamed) {
-    const rows = checks.map((check, index) => {
-      const isFirst = JSON.stringify(check.situation) !== JSON.stringify(checks[index - 1]?.situation ?? []);
-      return [isFirst && h("h4", {}, styled(check.situation)), this.#check(check)];
-    });
-    const heading = button([styled(title), isNamed && h("code", {}, id)], () => this.#toNote(anchor), ".link");
-    return h(
-      "article",
-      { "data-calculation": id },
-      h("h3", {}, heading),
-      drawings.length > 0 && h("figure", {}, drawings.map(drawing)),
-      warnings.map((text) => h("p.warning", {}, h("b", {}, `${words.warning}: `), styled(text))),
-      rows,
-      steps.map(({ description, value }) => h("p.step", {}, h("span", {}, styled(description)), h("span", {}, styled(value)))),
-    );
-  }
-
-  #check({ id, anchor, description, sides, utilisation, printed, passed }) {
-    const bar = h("span");
-    bar.style.width = `${100 * Math.min((utilisation ?? (passed ? 0 : FULL_BAR)) / FULL_BAR, 1)}%`;
-    const parts = [
-      h("span.what", {}, styled(description)),
-      h("span.sides", {}, styled(sides)),
-      h("span.bar", {}, bar),
-      h("span.use", { title: words.utilisation }, styled(printed)),
-      h("span.mark", { role: "img", "aria-label": passed ? words.pass : words.fail }, passed ? "✓" : "✗"),
-    ];
-    const marks = { "data-check": id, "data-focus": `check:${id}` };
-    return button(parts, () => this.#toNote(anchor), `.check.${passed ? "pass" : "fail"}`, marks);
   }
 }

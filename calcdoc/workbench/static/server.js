@@ -14,19 +14,19 @@ export class Offline extends Refused {}
 export const settings = { language: null, token: null, largest: 0 };
 
 // A browser may have storage turned off, or full. Gives whether the value was kept.
-export function remember(key, value, storage = "localStorage") {
+export function remember(key, value) {
   try {
-    if (value === null) window[storage].removeItem(key);
-    else window[storage].setItem(key, JSON.stringify(value));
+    if (value === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, JSON.stringify(value));
     return true;
   } catch {
     return false;
   }
 }
 
-export function recall(key, storage = "localStorage") {
+export function recall(key) {
   try {
-    return JSON.parse(window[storage].getItem(key));
+    return JSON.parse(localStorage.getItem(key));
   } catch {
     return null;
   }
