@@ -21,6 +21,15 @@ from calcdoc.project.header import Header
 COVER = "project"
 
 
+def _lower(word: str) -> str:
+    return word.strip().replace("İ", "i").lower().replace(" ", "_")
+
+
+def _plain(key: str) -> str:
+    """A part of one or two letters is a symbol, and keeps its case."""
+    return ".".join(_lower(part) if len(part) > 2 else part for part in key.split("."))
+
+
 @dataclass(frozen=True, slots=True)
 class Place:
     """An input: its `path` in the project file, its `key` as a fault names it, and its own `unit` if it is a number."""
@@ -46,24 +55,30 @@ class Base:
         return running.output_name(self.folder, self.file)
 
     def find(self, key: str) -> Place:
-        """The id may be left out where there is only one calculation, and capitals may stand for small letters."""
-        try:
-            return self._find(key)
-        except CalcError:
-            with suppress(CalcError):
-                return self._find(key.replace("İ", "i").lower())
-            raise
-
-    def _find(self, key: str) -> Place:
+        """The id may be left out where there is only one calculation. Words may have capitals and spaces."""
         id, _dot, rest = key.partition(".")
+        id = id if id in self.subjects else _lower(id)
         if id in self.subjects and rest:
-            return self._input(id, rest)
+            return self._spelled(id, rest)
         if id == COVER and rest:
-            return self._cover(rest)
-        if len(self.subjects) == 1 and not suggestion(id, self.subjects):
-            return self._input(next(iter(self.subjects)), key)
+            return self._cover(_plain(rest))
+        if len(self.subjects) == 1:
+            try:
+                return self._spelled(next(iter(self.subjects)), key)
+            except CalcError:
+                if not suggestion(id, self.subjects):
+                    raise
         hint = joined(" ", _("A header starts with one of: {ids}.", ids=", ".join([*self.subjects, COVER])))
         raise CalcError(_("There is no calculation '{id}'.{hint}", id=excerpt(id), hint=hint))
+
+    def _spelled(self, id: str, key: str) -> Place:
+        """A sheet's inputs are symbols, in which a capital is another symbol: `W` is not `w`."""
+        if not isinstance(self.subjects[id].inputs, SheetInputs):
+            with suppress(CalcError):
+                return self._input(id, key)
+            with suppress(CalcError):
+                return self._input(id, _plain(key))
+        return self._input(id, key)
 
     def _input(self, id: str, key: str) -> Place:
         at, subject = ("calculations", list(self.subjects).index(id)), self.subjects[id]

@@ -129,8 +129,16 @@ class Batch:
 
     def _job(self, entry: Entry) -> Job:
         files = {name: self.base.folder.contents[name] for name in (*self._shared, *entry.files)}
-        changes, options = rows.changes(entry.row, self.table, self.base), self.options
-        return Job(entry.row.stem, files, changes, entry.formats, options.language, options.detail, program.versions())
+        return Job(
+            stem=entry.row.stem,
+            files=files,
+            templates=self.base.record.project.templates,
+            changes=rows.changes(entry.row, self.table, self.base),
+            formats=entry.formats,
+            language=self.options.language,
+            detail=self.options.detail,
+            versions=program.versions(),
+        )
 
     def _outcome(self, future: Future[Outcome], entry: Entry, workers: Workers) -> Outcome | None:
         try:

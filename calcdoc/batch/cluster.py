@@ -2,20 +2,38 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
+from typing import Any
 
 from calcdoc.batch.workers import Workers, built
 from calcdoc.engine.errors import Fault, Refusal, excerpt
-from calcdoc.engine.text import Words, _
+from calcdoc.engine.text import Words, _, joined
 
-# In seconds: for the scheduler to answer, and for its first worker to join.
+# In seconds: for the scheduler to answer, and for a worker to join a cluster that has none.
 PATIENCE = 30
+_NO_WORKERS = _("The cluster has no workers.")
+_KEPT = _("The finished notes are kept; run the command again for the rest.")
 
 
 def _refusal(text: Words) -> Refusal:
     return Refusal(Fault(text, key="--scheduler"))
+
+
+class _Room:
+    """Two jobs for each thread keep the workers busy. Dask itself would wait for ever once the last has gone."""
+
+    def __init__(self, client: Any, most: int | None) -> None:
+        self.client, self.most, self.last_seen = client, most, time.monotonic()
+
+    def __call__(self) -> int:
+        if threads := sum(self.client.nthreads().values()):
+            self.last_seen = time.monotonic()
+        elif time.monotonic() - self.last_seen > PATIENCE:
+            raise _refusal(joined(_NO_WORKERS, " ", _KEPT))
+        return self.most or 2 * max(1, threads)
 
 
 @contextmanager
@@ -39,18 +57,12 @@ def connected(address: str, most: int | None) -> Iterator[Workers]:
         try:
             client.wait_for_workers(1, timeout=PATIENCE)
         except TimeoutError:
-            raise _refusal(_("The cluster has no workers.")) from None
+            raise _refusal(_NO_WORKERS) from None
         executor = client.get_executor(pure=False)
-        yield Workers(
-            lambda job: executor.submit(built, job),
-            lambda: most or 2 * max(1, sum(client.nthreads().values())),
-            (distributed.KilledWorker,),
-        )
-    except (OSError, CancelledError, ImportError) as error:
-        text = _(
-            "The cluster has failed: {reason}. The finished notes are kept; run the command again for the rest.",
-            reason=excerpt(str(error) or type(error).__name__, 200),
-        )
-        raise _refusal(text) from None
+        yield Workers(lambda job: executor.submit(built, job), _Room(client, most), (distributed.KilledWorker,))
+    # A scheduler that lacks calcdoc answers with a RuntimeError.
+    except (OSError, CancelledError, ImportError, RuntimeError) as error:
+        text = _("The cluster has failed: {reason}.", reason=excerpt(str(error) or type(error).__name__, 200))
+        raise _refusal(joined(text, " ", _KEPT)) from None
     finally:
         client.close()

@@ -17,6 +17,8 @@ from calcdoc.engine.text import _
 from calcdoc.project.header import Date
 
 _NAMES = ("name", "ad", "adi", "isim")
+_REMARKS = ("remark", "remarks", "notes", "comment", "comments", "açiklama", "açiklamalar", "notlar", "yorum")
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum", "toplam", "aratoplam", "geneltoplam")
 _HEADER = re.compile(r"(?P<key>[^\[\]()]+?) ?(?:\[(?P<unit>[^\[\]]*)\]|\((?P<round>.*)\))?")
 _NUMBER = re.compile(
     r"(?P<digits>[-+−]? ?(?:[0-9]{1,3}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*))"
@@ -31,8 +33,19 @@ def is_name(header: str) -> bool:
     return folded(header) in _NAMES
 
 
-def is_remark(header: str) -> bool:
-    return header.startswith("#")
+def is_input(header: str, base: Base) -> bool:
+    with suppress(CalcError):
+        return bool(base.find(header.partition("[")[0].partition("(")[0].strip()[:300]))
+    return False
+
+
+def is_remark(header: str, base: Base) -> bool:
+    """No other word will do, since a mistyped key would then leave the project's value in every note."""
+    return header.startswith("#") or (folded(header) in _REMARKS and not is_input(header, base))
+
+
+def is_total(cell: Cell) -> bool:
+    return folded(cell.text.rstrip(":")) in _TOTALS
 
 
 def is_number(cell: Cell) -> bool:

@@ -20,10 +20,14 @@ from calcdoc.render.note import Detail, Note
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """`files` are the project's, with its own file first. `versions` are those of the program that must build it."""
+    """`files` are the project's, with its own file first. `templates` is the firm's folder, which may hold none.
+
+    `versions` are those of the program that must build the note.
+    """
 
     stem: str
     files: dict[str, bytes]
+    templates: str
     changes: overriding.Changes
     formats: tuple[str, ...]
     language: Language | None
@@ -110,6 +114,7 @@ def build(job: Job) -> Outcome:
 def _built(job: Job) -> Built | Refused:
     with tempfile.TemporaryDirectory(prefix="calcdoc-") as scratch:
         root, source = Path(scratch), next(iter(job.files))
+        (root / job.templates).mkdir(parents=True, exist_ok=True)
         for name, content in job.files.items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_bytes(content)

@@ -12,7 +12,10 @@ from calcdoc.render.resources import TEMPLATES
 from calcdoc.version import __version__
 
 # Those that have a say in a note's numbers or bytes.
-LIBRARIES = ("fonttools", "matplotlib", "numpy", "pydyf", "scipy", "sympy", "uharfbuzz", "weasyprint", "xlsxwriter")
+LIBRARIES = (
+    *("numpy", "scipy", "sympy", "babel", "jinja2", "markdown-it-py", "matplotlib", "pillow"),
+    *("fonttools", "pydyf", "uharfbuzz", "weasyprint", "xlsxwriter"),
+)
 
 
 @cache

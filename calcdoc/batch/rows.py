@@ -31,14 +31,14 @@ class Row:
 
 
 def read(table: Table, base: Base) -> list[Row]:
-    grid = table.grid
+    grid, body = table.grid, sorted({*table.body} - {*table.totals})
     numeric = [number for number, column in table.columns.items() if column.place.unit is not None]
     marks = columns.Marks(
-        columns.proved(grid.rows[row].get(column, Cell()) for row in table.body for column in numeric),
+        columns.proved(grid.rows[row].get(column, Cell()) for row in body for column in numeric),
         usual={",": ".", ";": ","}.get(grid.separator, ""),
         written="," if base.record.project.language == "tr" else ".",
     )
-    rows = [_row(table, number, marks, base) for number in table.body if grid.rows[number].keys() - table.remarks]
+    rows = [_row(table, number, marks, base) for number in body if grid.rows[number].keys() - table.remarks]
     first: dict[str, Row] = {}
     for row in rows:
         if row.stem and (other := first.setdefault(names.identity(row.stem), row)) is not row:
@@ -105,7 +105,9 @@ def _misfit(table: Table, number: int) -> Words:
 
 
 def warnings(table: Table, rows: list[Row]) -> Iterator[Words]:
-    """What is used though it cannot be seen in the spreadsheet."""
+    """What is used though it cannot be seen in the spreadsheet, and what is seen though it is not used."""
+    if totals := table.totals:
+        yield _("Rows of totals get no note: {rows}.", rows=excerpt(", ".join(map(str, totals)), 200))
     good = (row for row in rows if not row.faults)
     if empty := [
         f"{letters(column)}{row.number}" for row in good for column in table.columns if column not in row.typed

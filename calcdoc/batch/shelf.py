@@ -10,6 +10,7 @@ import dataclasses
 import hashlib
 import json
 import re
+import shutil
 import tempfile
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
@@ -67,6 +68,7 @@ class Shelf:
 
     def __init__(self, folder: Path, spare: Collection[Path]) -> None:
         self.folder, self.spare = folder, set(spare)
+        self._unfinished = list(folder.glob(f"{output.SCRATCH}*"))
         self._reader = TypeAdapter(tuple[Stamp, str])
         self.stamps = {
             path.stem: stamp for path in sorted(folder.glob(f"{STAMPS}/*.json")) if (stamp := self._read(path))
@@ -87,6 +89,12 @@ class Shelf:
             tempfile.TemporaryFile(dir=self.folder).close()
         except OSError as error:
             raise output.cannot_write(self.folder, error) from None
+
+    def sweep(self) -> None:
+        """Remove what a killed run was writing. A write that has lasted through this whole run is not a live one."""
+        for path in self._unfinished:
+            if all(re.fullmatch("(new|old)-[0-9]+", each.name) for each in path.glob("*")):
+                shutil.rmtree(path, ignore_errors=True)
 
     @property
     def superseded(self) -> Path | None:

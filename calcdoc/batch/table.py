@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcdoc.batch import columns, csv_file, xlsx_file
 from calcdoc.batch.base import Base
-from calcdoc.batch.cells import MAX_COLUMNS, MAX_ROWS, Grid, letters, too_large
+from calcdoc.batch.cells import MAX_COLUMNS, MAX_ROWS, Cell, Grid, letters, too_large
 from calcdoc.batch.columns import Column
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt
 from calcdoc.engine.text import Words, _, joined
@@ -35,6 +34,16 @@ class Table:
     @property
     def body(self) -> list[int]:
         return sorted(number for number in self.grid.rows if number > self.header_row)
+
+    @property
+    def totals(self) -> list[int]:
+        """The rows that sum others. Their label is where a name would be, or before their values."""
+
+        def label(cells: dict[int, Cell]) -> Cell:
+            first = min(cells)
+            return cells.get(self.name_column or 0) or (Cell() if first in self.columns else cells[first])
+
+        return [number for number in self.body if columns.is_total(label(self.grid.rows[number]))]
 
     def fault(self, row: int, column: int | None, text: Words) -> Fault:
         """With no column, the fault is of the whole row."""
@@ -77,18 +86,14 @@ def read(path: Path, base: Base, sheet: str | None = None) -> Table:
     return table
 
 
-def _is_input(header: str, base: Base) -> bool:
-    with suppress(CalcError):
-        return bool(base.find(header.partition("[")[0].partition("(")[0].strip()[:300]))
-    return False
-
-
 def _header(grid: Grid, base: Base) -> tuple[tuple[int, int], int]:
     """How like a header the likeliest row is, and its number. Failing any known header, it is the first full row."""
 
     def likeness(number: int) -> tuple[int, int]:
         texts = [cell.text for cell in grid.rows[number].values()][:MAX_COLUMNS]
-        known = sum(2 * _is_input(text, base) if not columns.is_name(text) else 1 for text in dict.fromkeys(texts))
+        known = sum(1 if columns.is_name(text) else 2 * columns.is_input(text, base) for text in dict.fromkeys(texts))
+        # A row of values can have a name that is also an input's, such as 'A'.
+        known = max(0, known - 2 * sum(map(columns.is_number, grid.rows[number].values())))
         return known, 0 if known else min(len(texts), 2)
 
     scored = ((likeness(number), number) for number in sorted(grid.rows)[:_FIRST_ROWS])
@@ -119,7 +124,7 @@ def _read_header(table: Table, base: Base) -> list[Fault]:
         try:
             if cell.problem:
                 raise CalcError(joined(cell.problem))
-            if columns.is_remark(cell.text):
+            if columns.is_remark(cell.text, base):
                 table.remarks.add(number)
                 continue
             found = None if columns.is_name(cell.text) else columns.column(cell.text, base)

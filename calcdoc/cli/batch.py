@@ -61,6 +61,7 @@ def batch(
         console.say(found.outcome, lang)
         for name in summary_files.shelve(found, work):
             console.say(_("Summary: {path}", path=str(folder / name)), lang)
+        work.shelf.sweep()
         if work.shelf.superseded:
             _warn(_("Earlier notes that are no longer current are in {path}.", path=str(work.shelf.superseded)), lang)
         for stray in work.shelf.strays():
@@ -91,10 +92,13 @@ def _warn(words: Words, lang: Lang | None) -> None:
 
 def _build(work: "Batch", jobs: int | None, scheduler: str | None, lang: Lang | None) -> None:
     from calcdoc.batch import cluster, workers
+    from calcdoc.render import pdf
 
     if not work.entries:
         raise Refusal(Fault(_("A table needs a header and at least one row."), work.table.file))
     count = len(work.waiting)
+    if scheduler is None and any("pdf" in each.formats for each in work.waiting):
+        pdf.require()
     hired = cluster.connected(scheduler, jobs) if scheduler is not None and count else workers.local(jobs, count)
     with hired as hands, progress.shown(patience=0) as shown:
         work.withdraw_stale()

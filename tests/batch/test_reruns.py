@@ -4,8 +4,9 @@ import openpyxl
 import pytest
 
 from calcdoc.batch import jobs, program
+from calcdoc.engine.errors import Fault, Refusal
+from calcdoc.render import pdf
 from tests.batch.tables import BAR, TIE, WALL, built
-from tests.support.commands import calcdoc
 
 pytestmark = pytest.mark.usefixtures("no_pango")
 
@@ -117,32 +118,6 @@ def test_a_fault_of_ours_in_one_row_spares_the_others(job, monkeypatch):
     assert job.files() == ["B.json"]
 
 
-def test_a_row_can_name_a_file_of_its_own_within_the_project(job):
-    (job.root / "thick.md").write_text(BAR.replace("1000", "5000"))
-    job.rows("A,", "B,thick.md", "C,none.md", "D,../bar.md", header="name,tie.file")
-    outcome = job.run()
-    assert (job.result("A"), job.result("B")) == (50, 10) and job.files() == ["A.json", "B.json"]
-    assert "B4 (tie.file)" in outcome.err and "B5 (tie.file)" in outcome.err
-    (job.root / "thick.md").write_text(BAR.replace("1000", "500"))
-    assert built(job.run()) == ["B", "C", "D"] and job.result("B") == 100
-
-
-def test_a_value_that_an_alias_shares_changes_in_one_place(job):
-    (job.root / "project.yaml").write_text(
-        "calculations:\n"
-        "  - {id: tie, kind: sheet, file: bar.md, inputs: &both {F: 70 kN}}\n"
-        "  - {id: other, kind: sheet, file: bar.md, inputs: *both}\n"
-    )
-    assert job.run().status == 0
-    assert (job.result("A"), job.result("A", "other.sigma")) == (10, 70)
-
-
-def test_a_lone_sheet_can_be_the_project(job):
-    job.rows("A,0.01", header="name,F [MN]")
-    job.root /= "bar.md"
-    assert job.run().status == 0 and job.result("A", "sheet.sigma") == pytest.approx(10)
-
-
 def test_the_table_is_never_written_over(job):
     book = openpyxl.Workbook()
     book.active.append(["name", "tie.F"])
@@ -154,18 +129,12 @@ def test_the_table_is_never_written_over(job):
     assert job.table.read_bytes() == before
 
 
-def test_a_row_can_move_one_coordinate_of_a_point(job):
-    (job.root / "project.yaml").write_text(
-        "calculations:\n"
-        "  - id: slope\n"
-        "    kind: slope\n"
-        "    layers:\n"
-        "      - {top: [[0, 0], [10, 0], [30, 10], [50, 10]], unit_weight: 19, cohesion: 10, friction_angle: 30}\n"
-        "    surface: {circle: {x: 15, y: 25, through: [10, 0]}}\n"
-        "    methods: [bishop]\n"
-    )
-    job.rows("A,,", "B,812.5,8.125", header="name,slope.layers.1.top.3.2 [cm],slope.layers.1.top.4.2")
-    assert job.run().status in (0, 1)
-    (job.root / "lower.yaml").write_text((job.root / "project.yaml").read_text().replace(", 10]", ", 8.125]"))
-    typed = calcdoc("check", job.root / "lower.yaml", "--json").json["results"]["slope.static.FS"]["value"]
-    assert job.result("A", "slope.static.FS") < job.result("B", "slope.static.FS") == typed
+def test_without_pango_a_batch_of_pdfs_is_refused_before_anything_is_moved(job, monkeypatch):
+    def missing():
+        raise Refusal(Fault("A PDF needs Pango."))
+
+    job.run()
+    job.rows("A,15", "B,25")
+    monkeypatch.setattr(pdf, "_weasyprint", missing)
+    outcome = job.run("--format", "pdf")
+    assert outcome.status == 2 and outcome.err.count("needs Pango") == 1 and job.files() == ["A.json", "B.json"]

@@ -62,6 +62,16 @@ def test_a_text_table_is_read_however_it_was_saved(read, content):
     assert read(content) == [("Köşe", 5.4, 1.2)]
 
 
+def test_a_header_may_be_written_as_words(read):
+    assert read("Name,Wall.Geometry.Stem Top [cm],Remarks,AÇIKLAMA\nA,25,5,6\n") == [("A", 0.25)]
+
+
+@pytest.mark.parametrize("first", ["name", "# Section"])
+def test_a_row_of_totals_is_not_a_note(read, first):
+    assert [row[1:] for row in read(f"{first};{HEIGHT}\nA;5\nB;6\nTOPLAM:;11\n")] == [(5,), (6,)]
+    assert read.warnings == ["Rows of totals get no note: 4."]
+
+
 def test_a_lone_column_has_decimal_commas_and_its_rows_are_named_by_number(read, project):
     assert read(f"{HEIGHT}\n5,4\n") == [(f"{project.name}-2", 5.4)]
 
@@ -111,7 +121,7 @@ def test_a_bad_row_names_its_cell_and_spares_the_next(read, row, said):
         ("name,wall.geometry.height [kN]\nA,5\n", "not a unit for this input"),
         ("name,wall.geometry.battered_face [m]\nA,front\n", "takes no unit"),
         ("name,wall.backfill.layers.2.unit_weight\nA,18\n", "has no input"),
-        (f"name,{HEIGHT},Remarks\nA,5,x\n", "start its header with #"),
+        (f"name,{HEIGHT},Chainage\nA,5,x\n", "start its header with #"),
         (f"name,{HEIGHT},geometry.height\nA,5,6\n", "Column B gives this too"),
         ("name,wall.geometry.toe\n,cm\nA,1\n", "B2 .*looks like a unit"),
         (f"A,5\nname,{HEIGHT}\nB,6\n", "A1:B1: .*above the header"),

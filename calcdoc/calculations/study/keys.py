@@ -68,10 +68,20 @@ def no_input(key: str, id: str, hint: Words) -> CalcError:
     return CalcError(_("'{id}' has no input '{name}'.{hint}", id=id, name=excerpt(key), hint=hint))
 
 
-def _of_pair(place: _Place) -> Reader | None:
-    """A pair, such as a point, reads both of its numbers with one reader."""
-    readers = (getattr(hint, "each", None) for hint in place.hints if isinstance(place.held, Given))
-    return next((each for each in readers if isinstance(each, Reader)), None)
+def _single(place: _Place, in_pairs: bool) -> tuple[Reader | None, object]:
+    """The reader and the value of what one piece of text can give: a field, a list's entry, or a pair's number."""
+    held = place.held
+    if place.reader:
+        return place.reader, held
+    if pair := next((hint for hint in place.hints if isinstance(getattr(hint, "each", None), Reader)), None):
+        if isinstance(held, Given):
+            return pair.each if in_pairs else None, held
+        if not pair.one_serves or isinstance(held, list):
+            return None, held
+        # One number stands for both, as for a pressure that is the same at both ends.
+        return pair.each, held[0] if held and held[0].value == held[1].value else None
+    is_entry = isinstance(place.step, int) and isinstance(held, str | Given)
+    return next((hint for hint in place.hints if is_entry and isinstance(hint, Reader)), None), held
 
 
 def located(inputs: Inputs, key: str, id: str, *, in_pairs: bool = False) -> tuple[Path, Reader, object]:
@@ -89,9 +99,10 @@ def located(inputs: Inputs, key: str, id: str, *, in_pairs: bool = False) -> tup
             listed = joined(" ", _("The keys here are: {keys}.", keys=", ".join(known))) if known else ""
             raise no_input(key, id, suggestion(key, others) or listed)
         places.append(known[part])
-    if not (field := places[-1].reader or (_of_pair(places[-1]) if in_pairs else None)):
+    field, held = _single(places[-1], in_pairs)
+    if not field:
         raise CalcError(_("'{name}' is a list or a section. Vary one of the values in it.", name=excerpt(key)))
-    return tuple(place.step for place in places[1:]), field, places[-1].held
+    return tuple(place.step for place in places[1:]), field, held
 
 
 def changed(content: Any, path: Path, value: object) -> Any:

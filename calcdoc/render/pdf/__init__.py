@@ -32,6 +32,11 @@ def is_available() -> bool:
     return False
 
 
+def require() -> None:
+    """Raises `Refusal`, with what to install, where no PDF can be made."""
+    _weasyprint()
+
+
 def _weasyprint() -> Any:
     try:
         # Where Pango is missing, the import prints a page of advice before it fails.
