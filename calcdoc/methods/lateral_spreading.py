@@ -3,32 +3,20 @@
 from calcdoc.engine.formula import Formula
 from calcdoc.engine.record import Citation
 from calcdoc.engine.text import _
+from calcdoc.methods.sources import restated
 
-HAMADA_1986 = Citation(
-    "Hamada et al. 1986",
-    reference="Hamada, M., Yasuda, S., Isoyama, R. and Emoto, K. (1986). Study on liquefaction induced permanent "
-    "ground displacements. Association for the Development of Earthquake Prediction, Tokyo.",
-)
-YOUD_PERKINS = Citation(
-    "Youd & Perkins 1987",
-    reference="Youd, T. L. and Perkins, D. M. (1987). Mapping of liquefaction severity index. Journal of Geotechnical "
-    "Engineering, ASCE, 113.",
-)
+HAMADA_1986 = restated("Hamada et al. 1986", "Hamada et al. (1986)")
+YOUD_PERKINS = restated("Youd & Perkins 1987", "Youd & Perkins (1987)")
 BARTLETT_YOUD = Citation(
     _("Bartlett & Youd 1992, superseded"),
-    reference="Bartlett, S. F. and Youd, T. L. (1992). Empirical analysis of horizontal ground displacement generated "
-    "by liquefaction-induced lateral spreads. National Center for Earthquake Engineering Research, Buffalo.",
+    reference=_("Bartlett and Youd (1992). The regression in its commonly quoted form."),
 )
 YOUD_2002 = Citation(
     "Youd, Hansen & Bartlett 2002",
     reference="Youd, T. L., Hansen, C. M. and Bartlett, S. F. (2002). Revised multilinear regression equations for "
     "prediction of lateral spread displacement. Journal of Geotechnical and Geoenvironmental Engineering, ASCE, 128.",
 )
-BYRNE_1991 = Citation(
-    "Byrne 1991",
-    reference="Byrne, P. M. (1991). A model for predicting liquefaction induced displacement. Second International "
-    "Conference on Recent Advances in Geotechnical Earthquake Engineering and Soil Dynamics, St. Louis.",
-)
+BYRNE_1991 = restated("Byrne 1991", "Byrne (1991)")
 
 _DISPLACEMENT = _("Displacement of the ground")
 _FREE_FACE, _SLOPE = _("Displacement towards the free face"), _("Displacement down the slope")

@@ -4,21 +4,15 @@ from calcdoc.engine.formula import Formula
 from calcdoc.engine.record import Citation
 from calcdoc.engine.text import _
 
-RICHARDS_ELMS = Citation(
-    "Richards & Elms 1979",
-    reference="Richards, R. and Elms, D. G. (1979). Seismic behavior of gravity retaining walls. Journal of the "
-    "Geotechnical Engineering Division, ASCE, 105.",
-)
-WHITMAN_LIAO = Citation(
-    "Whitman & Liao 1985",
-    reference="Whitman, R. V. and Liao, S. (1985). Seismic design of gravity retaining walls. US Army Engineer "
-    "Waterways Experiment Station.",
-)
-NADIM_WHITMAN = Citation(
-    "Nadim & Whitman 1983",
-    reference="Nadim, F. and Whitman, R. V. (1983). Seismically induced movement of retaining walls. Journal of "
-    "Geotechnical Engineering, ASCE, 109.",
-)
+
+def _quoted(authors: str, year: int) -> Citation:
+    reference = _("{work}, on the sliding of gravity walls, in the commonly quoted form.", work=f"{authors} ({year})")
+    return Citation(f"{authors} {year}", reference=reference)
+
+
+RICHARDS_ELMS = _quoted("Richards & Elms", 1979)
+WHITMAN_LIAO = _quoted("Whitman & Liao", 1985)
+NADIM_WHITMAN = _quoted("Nadim & Whitman", 1983)
 
 _MOTION = {"k_y": "", "k_max": "", "v_max": "m/s"}
 # Below this ratio of k_y to k_max, the envelope is extrapolated.

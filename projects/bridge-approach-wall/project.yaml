@@ -1,4 +1,4 @@
-# A wall beside a bridge approach, on dense gravel over clay. The site is invented.
+# A wall beside a bridge approach, on dense gravel over dry silty sand. The site and its ground motion are invented.
 format: 1
 project:
   title: Bridge approach wall
@@ -18,5 +18,13 @@ calculations:
     yield_coefficient: true
     overall_stability:
       layers:                  # by the depth of their tops below the base
-        - {name: Firm clay, depth: 3 m, unit_weight: 19 kN/m3, undrained_strength: 60 kPa}
-      floor_depth: 5 m
+        - {name: Silty sand, depth: 2 m, unit_weight: 18 kN/m3, friction_angle: 27 deg}
+      floor_depth: 5 m         # rock
+
+  - id: movement
+    kind: seismic-displacement
+    yield_coefficient: {from: wall.ky}
+    pga: 0.36                  # 0.4 SDS
+    pgv: 0.45 m/s
+    wall: {Vs: 220 m/s, frequency: 3 Hz}   # for the amplification in the fill
+    allowable: 120 mm

@@ -59,9 +59,15 @@ def test_byrne_stops_where_the_crust_does(shear, blows, strain):
     assert found["byrne.d"] == pytest.approx(x, rel=5e-4)
 
 
-def test_a_flow_slide_fails_and_has_no_displacement(tmp_path):
-    record = record_of(tmp_path, EVERY | {"byrne": CRUST | {"static_shear": 12}, "design_method": "byrne"})
+@pytest.mark.parametrize("taken", ["byrne", "greatest"])
+def test_a_flow_slide_fails_and_has_no_displacement(tmp_path, taken):
+    record = record_of(tmp_path, EVERY | {"byrne": CRUST | {"static_shear": 12}, "design_method": taken})
     assert record.verdict == "fail" and not {"spread.byrne.d", "spread.d"} & set(record.results)
+
+
+def test_a_method_that_is_not_checked_may_still_warn(tmp_path):
+    record = record_of(tmp_path, EVERY | {"magnitude": 6.8, "design_method": "youd-2002"})
+    assert record.verdict == "pass" and any("Hamada" in str(each.text) for each in record.warnings)
 
 
 def test_a_site_outside_the_case_histories_is_flagged(tmp_path):

@@ -226,6 +226,24 @@ def test_a_wall_without_the_check_names_the_key(tmp_path):
     assert any("overall_stability: true" in str(each.text) for each in record.warnings)
 
 
+def test_any_wall_takes_tbdys_coefficients_for_a_slope():
+    for calculation in (PLAIN, embedded(embedment=6)):
+        coded = results(calculation | {"overall_stability": {"SDS": 0.8, "ST": 1.2}})
+        given = results(calculation | {"overall_stability": {"kh": 0.192, "kv": 0.096}})
+        assert coded["overall.seismic.FS"] == pytest.approx(given["overall.seismic.FS"], rel=1e-6)
+
+
+@pytest.mark.parametrize(("strength", "stands"), [(150, True), (10, False)])
+def test_the_ground_is_tried_at_the_walls_yield_coefficient(tmp_path, strength, stands):
+    below = {"layers": [CLAY | {"depth": 2, "undrained_strength": strength}], "floor_depth": 4}
+    calculation = PLAIN | {"foundation": PLAIN["foundation"] | {"friction_angle": 38}, "overall_stability": below}
+    record = record_of(tmp_path, calculation | {"yield_coefficient": True})
+    shaken = results(calculation | {"overall_stability": below | {"kh": f"{record.results['wall.ky'].value:.6f}"}})
+    assert record.results["wall.overall.FS_at_ky"].value == pytest.approx(shaken["overall.seismic.FS"], abs=5e-4)
+    warnings = " ".join(str(each.text) for each in record.warnings)
+    assert ("is too small" not in warnings) == stands and "non-circular" in warnings
+
+
 def test_eurocode_8_asks_for_its_factor_on_friction():
     found = results(PLAIN | {"seismic": {"code": "EN1998-5", "ag": 0.2, "S": 1.2, "r": 1.5}})
     assert found["overall.seismic.stability_utilisation"] == pytest.approx(1.25 / found["overall.seismic.FS"])
@@ -242,6 +260,8 @@ def test_every_method_on_offer_is_one_of_a_slope():
         (wall(foundation=GROUND | CLAY, overall_stability=True), "overall_stability.floor_depth"),
         (PLAIN | {"overall_stability": "perhaps"}, "overall_stability"),
         (PLAIN | {"overall_stability": {"ST": 1.2}}, "overall_stability.ST"),
+        (PLAIN | {"overall_stability": {"SDS": 1, "kh": 0.2}}, "overall_stability.SDS"),
+        (PLAIN | {"seismic": TBDY, "overall_stability": {"SDS": 1}}, "overall_stability.SDS"),
         (PLAIN | {"overall_stability": {"slope_length": 5}}, "overall_stability.slope_length"),
         (PLAIN | {"overall_stability": {"seismic_required": 1.2}}, "overall_stability.seismic_required"),
         (PLAIN | {"overall_stability": {"search": "non-circular", "methods": ["bishop"]}}, "overall_stability.methods"),

@@ -101,7 +101,7 @@ def test_the_code_and_the_yield_coefficient_leave_each_other_alone(seismic):
 def test_a_wall_that_slides_with_no_earthquake_fails(tmp_path):
     record = record_of(tmp_path, wall(foundation={"base_friction": 0.2}, yield_coefficient=True))
     assert record.results["wall.ky"].value == 0
-    assert "wall.yield" in [each.id for each in record.checks if not each.passed]
+    assert "wall.yield.margin" in [each.id for each in record.checks if not each.passed]
 
 
 def test_steep_fill_gives_way_before_the_wall(tmp_path):

@@ -57,6 +57,7 @@ class Block:
         if not (peaks := self._peaks()):
             return
         k_req = self.own.apply(wall_movement.REQUIRED_YIELD, name="ky_required", k_max=peaks.k_max, v_max=peaks.v_max)
+        sheet.export("richards_elms.ky_required", k_req)
         wall_motion.is_extrapolated(self.own, k_req, peaks)
         if self.source:
             wall_weight.write(self.own, self.source, k_req)

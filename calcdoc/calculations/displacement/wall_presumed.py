@@ -38,20 +38,13 @@ def write(sheet: Sheet, d: Value | None) -> None:
         )
         sheet.warn(text)
     r = sheet["r"]
-    if sheet.holds("r == 1"):
-        sheet.paragraph(
-            _("With {r}, no sliding is presumed; the wall still yields enough for active pressure.", r=r.stated)
-        )
-        if d and "k_max" in sheet:
-            peak = sheet.get("k'_max") or sheet["k_max"]
-            sheet.check("peak <= k_y", _WITHIN, name="movement", cite=cite, peak=peak)
-        return
+    # The table's row is chosen by r, so a checker's tools must know that the steps depend on it.
+    sheet.holds(f"r == {r.value:g}")
     if "d_r" not in sheet:
-        sheet.holds(f"r == {r.value:g}")
-        sheet.step(f"d_r = {walls.MOVEMENT[r.value]} mm*S_DS", "mm", _PRESUMED, cite=cite)
+        per_unit = walls.MOVEMENT[r.value]
+        sheet.step(f"d_r = {per_unit} mm" + "*S_DS" * ("S_DS" in sheet), "mm", _PRESUMED, cite=cite)
     if d:
         sheet.check("d <= d_r", _WITHIN, name="movement", cite=cite, d=d)
-    if "d_allow" in sheet:
-        sheet.check(
-            "d_r <= d_allow", _("The wall may move as far as its reduction factor presumes"), name="freedom", cite=cite
-        )
+    if "d_allow" in sheet and r.value > 1:
+        description = _("The wall may move as far as its reduction factor presumes")
+        sheet.check("d_r <= d_allow", description, name="freedom", cite=cite)

@@ -78,6 +78,7 @@ def _obstacle(sheet: Sheet, source: Source, k_req: Value) -> Words:
     sheet.step("W_d = F_W*W_req", "kN/m", description, name="W_design", cite=wall_movement.RICHARDS_ELMS)
     has = " - ".join(symbol for symbol in _WEIGHTS if symbol in sheet)
     sheet.step(f"DeltaW = max(0 kN/m, W_d - {has})", "kN/m", _("Weight to add"), name="W_extra")
+    sheet.paragraph(_("These weights guide the design, and are not checked. The check of displacement has no $F_W$."))
     return ""
 
 

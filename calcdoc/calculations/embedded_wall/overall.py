@@ -31,6 +31,7 @@ def write(sheet: Sheet, profile: Profile, options: Overall) -> None:
     checks.state(sheet, options)
     _state(sheet, profile)
     scope, model = sheet.scope("overall"), partial(_model, sheet, profile)
+    checks.draw_section(scope, model)
     checks.verify(scope, options, Case("static", _("Static"), model))
     if options.has_quake:
         sheet.warn(_("Only overall stability is checked in the earthquake. The wall's length and forces are static."))

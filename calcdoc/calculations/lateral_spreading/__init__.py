@@ -98,8 +98,15 @@ def _check(sheet: Sheet, inputs: LateralSpreading, found: Mapping[str, Value]) -
     terms = numbered("d", [found[name].called(f"d_{list(found).index(name) + 1}") for name in names])
     formula = f"max({', '.join(terms)})" if len(terms) > 1 else "d_1"
     sheet.step(f"d = {formula}", "m", _("Displacement that is taken; subscripts are the rows of the table"), **terms)
-    if inputs.allowable:
-        sheet.check("d <= d_allow", _("Lateral spread"), name="displacement")
+    if inputs.allowable and sheet.check("d <= d_allow", _("Lateral spread"), name="displacement"):
+        for name, d in found.items():
+            if name != SUPERSEDED and name not in names and sheet.holds("d > d_allow", d=d):
+                text = _(
+                    "{method}, which is not checked, gives {d}: more than is allowed.",
+                    method=METHODS[name].source.source,
+                    d=d.amount,
+                )
+                sheet.warn(text)
 
 
 KIND = Kind(_("Lateral spreading"), LateralSpreading, write, packaged_starter(__name__, yaml="project.yaml"))

@@ -38,4 +38,4 @@ def key(sheet: Sheet) -> list[Panel]:
     if has_face:
         shapes.append(Dimension(edge[0], edge[1], Maths("H"), "left", local=True))
         shapes.append(Dimension(edge[0], at(_SITE, 0), Maths("L"), "above"))
-    return [Panel(tuple(shapes))]
+    return [Panel(tuple(shapes), is_sketch=True)]

@@ -9,7 +9,7 @@ from functools import partial
 from calcdoc.engine.formula import Formula, Value
 from calcdoc.engine.record import Citation
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import Amount, Words, _
+from calcdoc.engine.text import Amount, Maths, Words, _, joined
 from calcdoc.methods import lateral_spreading as spreading
 
 FLOW_SLIDE = _("The residual strength cannot carry the static shear stress: this is a flow slide, with no limit.")
@@ -63,8 +63,15 @@ def _regression(terms: tuple[Formula, ...], free_face: Formula, slope: Formula, 
     else:
         displacement = found[0]
         sheet.export("d", displacement)
-    outside = [_is_outside(sheet, symbol) for symbol in spreading.FITTED if symbol not in cases or symbol in driven]
+    used = [symbol for symbol in spreading.FITTED if symbol not in cases or symbol in driven]
+    sheet.paragraph(_("The case histories cover {ranges}.", ranges=joined(*map(_range, used), separator="; ")))
+    outside = [_is_outside(sheet, symbol) for symbol in used]
     return Estimate(displacement, any(outside))
+
+
+def _range(symbol: str) -> Words:
+    low, high, unit = spreading.FITTED[symbol]
+    return joined(Amount(str(low), unit), " ≤ ", Maths(symbol), " ≤ ", Amount(str(high), unit))
 
 
 def _is_outside(sheet: Sheet, symbol: str) -> bool:

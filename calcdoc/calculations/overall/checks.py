@@ -9,6 +9,7 @@ from functools import partial
 
 from calcdoc.calculations.model import setting
 from calcdoc.calculations.overall.inputs import KEY, TITLE, Overall
+from calcdoc.calculations.slope import drawing
 from calcdoc.calculations.slope.analysis import Result, analyse
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
@@ -23,8 +24,13 @@ from calcdoc.methods.tbdy2018 import slopes
 # The section reaches so many times the wall's whole height to each side; the further, if the surface comes near a side.
 _REACHES, _CLEAR = (6, 24), 0.95
 _SLICES = 30
+_DRAWN = 2
 # Circles that must pass beneath a wall are a narrow family, so a third of a slope's sweep finds the same minimum.
 _CIRCLES = Search("circular", surfaces=600, direction="left")
+_UNBOUNDED = _(
+    "The critical surface grows with the section, so the ground governs and not the wall. A longer surface may have a "
+    "lower factor: analyse the real extent of the ground as a slope."
+)
 
 # Gives the section that reaches so many heights to each side.
 Maker = Callable[[float], Model]
@@ -56,6 +62,13 @@ def state(sheet: Sheet, options: Overall) -> None:
         sheet.assume(_("The slope behind the wall rises without end. Give slope_length if it levels off."))
 
 
+def draw_section(sheet: Sheet, make: Maker) -> None:
+    """The ground near the wall, down to the last layer. A surface's own figure goes only as deep as the surface."""
+    caption = _("The section for overall stability, near the wall. Lengths are in metres")
+    sheet.heading(joined(TITLE, ": ", _("Section")))
+    sheet.figure("section", caption, lambda: drawing.section(make(_DRAWN)), height=80)
+
+
 def behind(sheet: Sheet, crest: Point, right: float) -> list[Point]:
     """The ground from the top of the wall to the side of the section."""
     x, y = crest
@@ -83,9 +96,21 @@ def clause(sheet: Sheet) -> Citation | None:
     return slopes.REQUIRED_CLAUSE if "S_DS" in sheet else None
 
 
-def verify(sheet: Sheet, options: Overall, case: Case) -> None:
+def _settings(options: Overall) -> Settings:
     search = _CIRCLES if options.search == "circular" else Search("non-circular", direction="left")
-    write = partial(_write, sheet, Settings(options.chosen, search, Slicing(_SLICES), compact=True), case)
+    return Settings(options.chosen, search, Slicing(_SLICES), compact=True)
+
+
+def least(sheet: Sheet, options: Overall, case: Case) -> float:
+    """The factor of safety alone. Nothing stays on the sheet."""
+    undo = sheet.ledger.checkpoint()
+    found = _write(sheet, _settings(options), case, case.model)[1].value
+    undo()
+    return found
+
+
+def verify(sheet: Sheet, options: Overall, case: Case) -> None:
+    write = partial(_write, sheet, _settings(options), case)
     if case.unloaded:
         scope, F = _worse(sheet, write, case.model, case.unloaded)
     else:
@@ -118,9 +143,12 @@ def _write(sheet: Sheet, settings: Settings, case: Case, make: Maker) -> tuple[S
         scope = sheet.scope(case.name, case.title)
         scope.heading(joined(TITLE, ": ", case.title))
         found = analyse(scope, model, case.quake, settings)
-        if reach == _REACHES[-1] or _is_clear(model, found):
+        if _is_clear(model, found):
             break
-        undo()
+        if reach == _REACHES[-1]:
+            scope.warn(_UNBOUNDED)
+        else:
+            undo()
     return scope, found.F
 
 

@@ -63,7 +63,8 @@ def write(sheet: Sheet, loading: Loading, prior: Prior) -> None:
     )
     found = _root(sheet, loading, prior)
     k_y = sheet.searched("k_y", found, "", _("Yield coefficient in sliding"), name="ky", digits=7)
-    stands = sheet.check("k_y > 0", _("The wall has a margin against sliding"), name="yield")
+    own = sheet.scope("yield", _("Yield coefficient"))
+    stands = own.check("k_y > 0", _("The wall has a margin against sliding"), name="margin")
     balance = _balance(sheet, loading, prior, k_y)
     if stands:
         _conclude(balance, loading)
