@@ -1,4 +1,4 @@
-"""ACADS problem 1(a) in pyslope and in xslope. benchmarks/slope.py runs this in `.venv-peers`, and reads its last line."""
+"""ACADS problem 1(a) in pyslope and in xslope. benchmarks/slope.py runs this in `.venv-peers`."""
 
 import contextlib
 import io

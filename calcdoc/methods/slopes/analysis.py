@@ -116,7 +116,8 @@ def _marched_history(
         equations = rigorous.march(m, method, loading)
         for guided in (True, False):
             tried = []
-            root = rigorous.roots(equations, first_z(solved.guess, False), solved.start, guided, 1e-7, tried)
+            z = first_z(solved.guess, False)
+            root = rigorous.roots(equations, z, solved.start, guided, rigorous.BALANCED, tried)
             if abs(root.z[0] * F - 1) < 1e-4:
                 break
     both = method.name in RIGOROUS

@@ -18,6 +18,7 @@ from calcdoc.methods.slopes.problem import RIGOROUS, Earthquake, Loading, Method
 from calcdoc.methods.slopes.section import Array, Indices, Mask
 from calcdoc.methods.slopes.slicing import Masses
 
+BALANCED = 1e-7  # the residuals of a root, against the weight of the mass and its span
 _ROUNDS = 18
 _STEP = 1e-7  # of the finite differences
 _TURN = 0.3  # the most that ψ changes in a round
@@ -140,7 +141,8 @@ def roots(
 ) -> Roots:
     """By Newton's method, which keeps A(θ) positive on every slice: past that pole lie only spurious roots.
 
-    If `guided`, it moves on to a greater λ from wherever the moment falls with λ.
+    If `guided`, it moves on to a greater λ from wherever the moment falls with λ. A root is improved until its
+    residuals are under `tolerance`, and still counts if they stay between that and BALANCED.
     """
     found = Roots(np.full_like(z, np.nan), np.zeros_like(z), np.zeros(len(z), dtype=bool))
     both, rows = equations.method.name in RIGOROUS, np.arange(len(z))
@@ -153,8 +155,7 @@ def roots(
         h = _STEP * (np.abs(z) + equations.finds_yield)
         beside = equations.state(z + h, t)
         force_z, moment_z = (beside.force - force) / h, (beside.moment - moment) / h
-        feasible = least > 0
-        solved = feasible & (np.abs(force) <= tolerance * equations.weight)
+        feasible, residual = least > 0, np.abs(force) / equations.weight
         turn, force_psi, rising = np.zeros_like(z), np.zeros_like(z), np.ones(len(z), dtype=bool)
         if both:
             beside = equations.state(z, equations.tan_theta(psi + _STEP))
@@ -163,11 +164,11 @@ def roots(
             left_over = moment - moment_z * force / force_z
             rising = gradient > 0
             turn = np.clip(-left_over / gradient, -_TURN, _TURN)
-            solved &= np.abs(moment) <= tolerance * equations.weight * equations.span
+            residual = np.maximum(residual, np.abs(moment) / (equations.weight * equations.span))
             if guided:
                 turn = np.where(rising, turn, np.where(left_over < 0, _TURN, -_TURN) / 2)
         # More strength must leave more force over, and more shaking less.
-        solved &= force_z < 0 if equations.finds_yield else force_z > 0
+        solved = feasible & (residual <= BALANCED) & (force_z < 0 if equations.finds_yield else force_z > 0)
         for into, value in zip(found, (z, psi, rising), strict=True):
             into[rows[solved]] = value[solved]
         step = -(force + force_psi * turn) / force_z
@@ -175,7 +176,7 @@ def roots(
         safe_z, safe_psi = np.where(feasible, z, safe_z), np.where(feasible, psi, safe_psi)
         z = np.where(feasible, z + step, (z + safe_z) / 2)
         psi = np.where(feasible, np.clip(psi + turn, -_STEEPEST, _STEEPEST), (psi + safe_psi) / 2)
-        open_ = ~solved & np.isfinite(z + psi)
+        open_ = ~(solved & (residual <= tolerance)) & np.isfinite(z + psi)
         if not open_.any():
             break
         if not open_.all():

@@ -22,7 +22,7 @@ _FLATTEST = 0.004  # θ, at which the radius is 125 chords
 _BATCH = 4000
 # For each stage: the best circles that go on, how unlike they must be, the kinds of circle whose best goes on too,
 # the trials of each in a round, and the rounds.
-_STAGES = ((14, 0.2, 18, 10, 5), (6, 0.08, 5, 16, 6), (3, 0.02, 0, 24, 9))
+_STAGES = ((18, 0.2, 22, 10, 6), (8, 0.08, 8, 16, 7), (3, 0.02, 1, 24, 11))
 _MOVED = np.array([(1, 1, 1)] * 3 + [(0, 1, 1)] * 2 + [(1, 0, 1), (1, 1, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)])
 
 
@@ -94,8 +94,9 @@ class CircleSearch:
             )
             stages.append(found.take(rows))
             steps = np.maximum(steps[rows], apart / 2)
+            drift = np.zeros((len(rows), 3))
             for _round in range(rounds if len(rows) else 0):
-                steps = self._descend(stages[-1], steps, each)
+                steps = self._descend(stages[-1], steps, drift, each)
         return stages[-1], stages[1]
 
     def _kinds(self, circles: Circles) -> Array:
@@ -106,15 +107,22 @@ class CircleSearch:
         deep = circles.keys[:, 2] / self.ground.height > 0.2 * size
         return np.column_stack([np.floor(np.log2(size) + 0.123), deep, loaded])
 
-    def _descend(self, found: Circles, steps: Array, each: int) -> Array:
-        """Moves each circle to the best of its trials, and returns the size of the next step."""
+    def _descend(self, found: Circles, steps: Array, drift: Array, each: int) -> Array:
+        """Moves each circle to the best of its trials, and returns the size of the next step.
+
+        Some trials go on in the way that the descent has been going, its `drift`, which follows a narrow valley.
+        """
         random, count = self.random, len(steps)
         size = steps[:, None, None] * np.exp(random.uniform(-1, 1, (count, each, 1)))
         # Leaving some of the three alone lets a descent follow a corner of the ground, or a bound on θ.
         moved = _MOVED[random.randint(len(_MOVED), size=(count, each))]
+        onward = random.uniform(0.3, 2, (count, each // 4, 1)) * drift[:, None]
         span = (found.trials[:, 1] - found.trials[:, 0])[:, None, None]
         moves = size * moved * random.standard_normal((count, each, 3))
-        trials = found.trials[:, None] + np.concatenate([moves[..., :2] * span, moves[..., 2:]], axis=2)
+        scale = np.concatenate([span, span, np.ones_like(span)], axis=2)
+        going = drift.any(axis=1)
+        moves[going, : each // 4] = (0.2 * moves[:, : each // 4] + onward)[going]
+        trials = found.trials[:, None] + moves * scale
         reach = size * span * (random.rand(count, each, 2) < 0.25)
         trials[..., :2] = self.ground.within(self.ground.snapped(trials[..., :2], reach))
         trials[..., 2] = np.clip(trials[..., 2], 0, 1)
@@ -122,6 +130,8 @@ class CircleSearch:
         column = tried.values.reshape(count, each).argmin(axis=1)
         best = np.arange(count) * each + column
         better = tried.values[best] < found.values - 1e-9
+        drift *= 0.7
+        drift[better] += ((tried.trials[best] - found.trials) / scale[:, 0])[better]
         for kept, new in zip(found, tried, strict=True):
             kept[better] = new[best[better]]
         taken = np.abs(moves[np.arange(count), column]).max(axis=1)

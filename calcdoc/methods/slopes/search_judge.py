@@ -34,15 +34,15 @@ class Judge:
             values[part] = self.of_ended(with_crack(self.strata, surfaces.take(part)))
         return values
 
-    def of_ended(self, surfaces: Surfaces, limited: bool = True) -> Array:
+    def of_ended(self, surfaces: Surfaces, slack: float = 0.0) -> Array:
+        """A mass may be smaller than the least size by `slack`."""
         masses = sliced(self.strata, surfaces, self.slicing)
         solved = solve(masses, self.method, self.loading)
         counted = masses.permitted & ~np.isinf(solved.value)
-        if limited:
+        counted &= (surfaces.right - surfaces.left)[:, 0] >= self.ground.depths[0] - slack
+        if isinstance(surfaces, Chains):  # circles are made deep enough
             least = self.ground.least_depth(surfaces.left, surfaces.right)[:, 0]
-            counted &= (surfaces.right - surfaces.left)[:, 0] >= self.ground.depths[0]
-            if isinstance(surfaces, Chains):  # circles are made deep enough
-                counted &= masses.heights().max(axis=1) >= least
+            counted &= masses.heights().max(axis=1) >= least - slack
         failed = counted & ~solved.trusted
         self.tried += int(counted.sum())
         self.unsolved += int(failed.sum())

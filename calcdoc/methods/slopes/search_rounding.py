@@ -15,6 +15,7 @@ from calcdoc.methods.slopes.section import Array
 from calcdoc.methods.slopes.surfaces import Arcs, Chains, Surfaces
 
 _LOSS = 3e-4  # of F, that rounding may cost
+_SHRINKAGE = 0.1  # of the least depth
 
 
 def rounded(judge: Judge, found: Surfaces, value: float, resolution: float) -> tuple[float, Surface] | None:
@@ -31,7 +32,7 @@ def rounded(judge: Judge, found: Surfaces, value: float, resolution: float) -> t
             sliver = ((inside > judge.strata.noise) & (inside < 5 * step)).any()
             if sliver and best and best[0] <= enough:
                 continue
-            score = float(judge.of_ended(placed, limited=False)[0])
+            score = float(judge.of_ended(placed, _SHRINKAGE * judge.ground.depths[0])[0])
             if score <= enough and not sliver:
                 return score, _plain(judge, surface, placed)
             if score < (best[0] if best else np.inf):

@@ -47,7 +47,7 @@ def solve(masses: Masses, method: Method, loading: Loading, thorough: bool = Fal
         rows = np.flatnonzero(wanted & np.isnan(found))
         if len(rows):
             chosen = equations if len(rows) == len(z) else equations.take(rows)
-            tolerance = 1e-12 if thorough else 1e-7
+            tolerance = 1e-12 if thorough else rigorous.BALANCED
             found[rows], psi[rows], regular[rows] = rigorous.roots(chosen, z[rows], first[rows], not attempt, tolerance)
             start[rows] = first[rows]
     value = found if finds_yield else 1 / found
