@@ -24,6 +24,8 @@ TITLES = {
     "public-slopes": "Public slope benchmarks",
     "konuk-2005-slopes": "Bishop's method on given circles",
     "konuk-2005-piles": "A piled slope and its pile",
+    "konuk-2005-displacements": "Empirical displacements, and the yield coefficient needed",
+    "sliding-blocks": "Newmark's sliding block",
     "public-piles": "Public piled slopes, and a plane wedge",
 }
 WITHOUT_DATA = {
