@@ -11,6 +11,7 @@ import numpy as np
 
 from calcdoc.calculations.slope import section_figure
 from calcdoc.calculations.slope.model import Model
+from calcdoc.calculations.slope.panels import panel
 from calcdoc.calculations.slope.section_figure import Window, level, rounded
 from calcdoc.engine import digits
 from calcdoc.engine.figure import Area, Key, Label, Line, Mark, Panel, Point, Rank, Shape
@@ -32,7 +33,7 @@ _NUMBERS_APART = 0.05
 
 def section(model: Model) -> list[Panel]:
     shapes, keys = section_figure.draw(model, section_figure.whole(model.section))
-    return [Panel(tuple(shapes), legend=tuple(keys))]
+    return panel(shapes, keys)
 
 
 def _around(model: Model, points: Sequence[Point]) -> Window:
@@ -87,10 +88,8 @@ def solved(
         shapes.append(Label(outline[-1], (_("Tension crack"),), "above"))
     lines = tuple(value.stated for value in values)
     if case:
-        return [Panel((*shapes, _over(solution, (case, *lines))), legend=tuple(keys))]
-    return [
-        Panel((*shapes, *_labelled(model, solution, window, lines), *_numbers(solution, window)), legend=tuple(keys))
-    ]
+        return panel([*shapes, _over(solution, (case, *lines))], keys)
+    return panel([*shapes, *_labelled(model, solution, window, lines), *_numbers(solution, window)], keys)
 
 
 def _labelled(model: Model, solution: Solution, window: Window, lines: tuple[Words, ...]) -> Iterator[Shape]:
@@ -155,4 +154,4 @@ def trials(model: Model, found: Found) -> list[Panel]:
     ]
     legend = [Key(label, stroke=rank) for label, rank in zip(labels, _RANKS, strict=True)]
     critical = Key(_("Critical surface"), stroke="heavy")
-    return [Panel((*shapes, *lines, Line(outline, "heavy")), legend=(critical, *legend, *keys))]
+    return panel([*shapes, *lines, Line(outline, "heavy")], [critical, *legend, *keys])

@@ -8,6 +8,7 @@ from functools import partial
 
 from calcdoc.calculations.slope.columns import FORCE
 from calcdoc.calculations.slope.equilibrium import is_parallel
+from calcdoc.calculations.slope.panels import panel
 from calcdoc.calculations.slope.slices import Slicework
 from calcdoc.engine.figure import Area, Arrow, Dimension, Label, Line, Mark, Panel, Shape
 from calcdoc.engine.formula import Value
@@ -83,10 +84,10 @@ def _drawn(values: Mapping[str, Value], work: Slicework, index: int) -> list[Pan
         Mark(centre, "dot"),
         Arrow(centre, (0, -1), (), 9, leaves=True),
         Arrow(base, normal, stated("N'", "U"), 12),
-        Arrow(base, along, stated("T"), 14, leaves=True),
+        Arrow((x_1, y_1), along, stated("T"), 11, leaves=True),
         Label((x_0, y_0), stated("alpha"), "left" if uphill > 0 else "right"),
         Label(
-            (x_1, centre[1]),
+            centre,
             stated("W", "V") if "V" in values and values["V"].value != values["W"].value else stated("W"),
             "right" if uphill > 0 else "left",
         ),
@@ -102,4 +103,4 @@ def _drawn(values: Mapping[str, Value], work: Slicework, index: int) -> list[Pan
         shapes.append(Arrow((x_1, y_1 + (top_1 - y_1) / 3), (-uphill, 0), stated("DeltaE"), 12))
     note = _("A negative force acts against its arrow.")
     has_negative = any(values[each].value < 0 for each in ("N'", "T", "H", "Z_L", "Z_R", "DeltaE") if each in values)
-    return [Panel(tuple(shapes), (note,) if has_negative else ())]
+    return panel(shapes, title=[note] if has_negative else [])

@@ -126,7 +126,9 @@ class Outside:
         ]
 
         def telling(row: int) -> tuple[int, bool]:
-            return sum(isinstance(cell, str) for cell in self.cells[row].values()), self.forces[row].slice == sample
+            """The row with most terms at work, on the sample slice if there is a choice."""
+            terms = sum(cell is not None and cell != Found(0.0) for cell in self.cells[row].values())
+            return terms, self.forces[row].slice == sample
 
         caption = joined(METHODS[self.solution.method.name].title, ": ", _("outside forces on the slices"))
         worked = max(range(len(rows)), key=telling)

@@ -11,6 +11,7 @@ from calcdoc.calculations.slope.solving import Outcome
 from calcdoc.engine.digits import significant
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, Text, Words, _, joined
+from calcdoc.methods.slopes.problem import Circle
 from calcdoc.methods.slopes.results import Edge, Flag, Found, Solution
 
 _AT_THE_SIDE = _(
@@ -28,6 +29,7 @@ _EDGES: dict[Edge, Text] = {
 }
 # Past this share of surfaces with no solution, the search has holes.
 _MOST_UNSOLVED = 0.5
+_ENOUGH_SLICES = 8
 
 
 def extent(method: Words, found: Found, frame: Frame) -> Text:
@@ -63,6 +65,10 @@ def warn(sheet: Sheet, outcome: Outcome) -> None:
             "The base factor is under 0.2, which makes $F$ unreliable. Slices: {at}.", at=_listed(flags["m-alpha"])
         )
         of_method(text)
+    if isinstance(outcome.solution.surface, Circle) and len(outcome.solution.slices.b) < _ENOUGH_SLICES:
+        sheet.warn(
+            _("With fewer than {count} slices on a circle, $F$ may be several per cent out.", count=_ENOUGH_SLICES)
+        )
     if not found:
         return
     for edge in found.edges:

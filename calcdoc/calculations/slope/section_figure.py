@@ -81,9 +81,10 @@ def _bodies(section: Section, bottom: float) -> Iterator[tuple[int, list[Point]]
     for soil, corners in sorted(regions(section, bottom), key=lambda region: min(region[1])):
         low_left, high_left, low_right, high_right = sorted(rounded(corners))
         for other, lower, upper in strips:
-            if other == soil and (lower[-1], upper[-1]) == (low_left, high_left):
-                lower.append(low_right)
-                upper.append(high_right)
+            touches = max(lower[-1], low_left) < min(upper[-1], high_left) and lower[-1][0] == low_left[0]
+            if other == soil and (touches or (lower[-1], upper[-1]) == (low_left, high_left)):
+                lower += [low_left, low_right][lower[-1] == low_left :]
+                upper += [high_left, high_right][upper[-1] == high_left :]
                 break
         else:
             strips.append((soil, [low_left, low_right], [high_left, high_right]))
@@ -109,6 +110,8 @@ def draw(model: Model, window: Window, *, hatched: bool = True) -> tuple[list[Sh
     if water := list(_water(section, window)):
         shapes += water
         keys["water"] = Key(_("Piezometric line"), stroke="water")
+        if any(isinstance(shape, Area) for shape in water):
+            keys["pond"] = Key(_("Standing water"), "water")
     shapes.append(Line(within(section.ground, window)))
     shapes += (shape for row in model.piles if window.left <= row.x <= window.right for shape in row.shapes())
     return [*shapes, *_loads(section, window), *_scales(model, window)], list(keys.values())

@@ -9,11 +9,12 @@ from calcdoc.calculations.slope.model import Settings
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.text import Text, _, joined
 from calcdoc.methods.slopes.analysis import analyse
-from calcdoc.methods.slopes.problem import Loading, Method, Reason, Search, Unsolvable
+from calcdoc.methods.slopes.problem import Circle, Loading, Method, Reason, Search, Unsolvable
 from calcdoc.methods.slopes.results import Found, Solution
 from calcdoc.methods.slopes.search import search
 from calcdoc.methods.slopes.section import Section
 
+_FEWEST_SLICES = 4
 _OF_THE_SURFACE: dict[Reason, Text] = {
     "misses-ground": _("The surface does not cut the ground at two points."),
     "leaves-section": _("The surface is still under the ground at the side of the section. Extend the ground."),
@@ -51,15 +52,19 @@ class Outcome:
 
 
 def solve(section: Section, settings: Settings, method: str, loading: Loading) -> Outcome:
-    chosen = Method(METHODS[method].solver, settings.function)
+    chosen, found = Method(METHODS[method].solver, settings.function), None
     try:
         if isinstance(settings.surface, Search):
             found = search(section, chosen, loading, settings.surface, settings.slicing)
-            return Outcome(method, found.solution, found)
-        return Outcome(method, analyse(section, settings.surface, chosen, loading, settings.slicing), None)
+            solution = found.solution
+        else:
+            solution = analyse(section, settings.surface, chosen, loading, settings.slicing)
     except Unsolvable as error:
         text = _OF_THE_SURFACE.get(error.reason) or joined(METHODS[method].title, ": ", _OF_THE_METHOD[error.reason])
         raise NoAnswer(text) from None
+    if isinstance(solution.surface, Circle) and len(solution.slices.b) < _FEWEST_SLICES:
+        raise NoAnswer(_("So few slices cannot follow a circle. Give more slices, or a smaller slice_width."))
+    return Outcome(method, solution, found)
 
 
 def on_the_same(section: Section, settings: Settings, method: str, other: Outcome) -> Solution | None:
