@@ -27,17 +27,15 @@ class Circle(NamedTuple):
     safety: float
 
 
-def balanced(
-    moment: float, across: float, down: float, cohesion: float, arm: float, chord: float, R: float, tan: float
-) -> float:
+def balanced(moment: float, across: float, along: float, cohesion: float, arm: float, R: float, tan: float) -> float:
     """The F at which the cohesion along a chord and a reaction tangent to the friction circle hold a moment.
 
-    `across` and `down` are the load out of the slope and downwards; `chord` is an inclination.
+    `across` and `along` are the load square to the chord and down it.
     """
     from scipy.optimize import brentq
 
     def surplus(F: float) -> float:
-        reaction = math.hypot(across - cohesion / F * math.cos(chord), down - cohesion / F * math.sin(chord))
+        reaction = math.hypot(across, along - cohesion / F)
         return cohesion / F * arm + reaction * R * tan / math.hypot(F, tan) - moment
 
     return float(brentq(surplus, _LEAST, _GREATEST)) if surplus(_LEAST) > 0 > surplus(_GREATEST) else math.inf
@@ -75,14 +73,15 @@ class Slope:
             return Circle(x, y, R, exit, math.inf)
         top, toe = behind * (H - y_A) / 2, min(x_A, 0.0) * H / 2
         moment = length**3 * math.sin(chord) / 12 + top * ((x_T + crest + x_B) / 3 - x) + toe * ((x_A + x_B) / 3 - x)
-        across = 0.0
+        out = 0.0
         if self.ru:
             y_1, y_2 = (y - math.sqrt(max(R * R - (each - x) ** 2, 0)) for each in (x_T, crest))
             under_face = (y_A - y_1 + H - y_2) * (crest - x_T) / 2 + _segment(R, math.hypot(crest - x_T, y_2 - y_1))
-            across = self.ru * under_face * math.tan(self.angle)
+            out = self.ru * under_face * math.tan(self.angle)
         down, cohesion = (1 - self.ru) * (_segment(R, length) + top + toe), self.cohesion * length / self.unit_weight
         arm, tan = 2 * R * R * half / length, math.tan(self.friction_angle)
-        return Circle(x, y, R, exit, balanced(moment, across, down, cohesion, arm, chord, R, tan))
+        across, along = down * math.cos(chord) - out * math.sin(chord), down * math.sin(chord) + out * math.cos(chord)
+        return Circle(x, y, R, exit, balanced(moment, across, along, cohesion, arm, R, tan))
 
     def critical(self) -> Circle:
         """The worst of the circles that leave at the toe, in front of it, and on the face."""

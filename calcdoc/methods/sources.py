@@ -162,7 +162,7 @@ ITO_MATSUI = Citation(
 )
 SHAHUNYANTS = Citation(
     "Shahunyants",
-    reference="Shahunyants' method, in Záruba, Q. and Mencl, V. (1982). Landslides and their control. Elsevier.",
+    reference=_("Shahunyants' method, in Záruba, Q. and Mencl, V. (1982). Landslides and their control. Elsevier."),
 )
 TAYLOR = Citation("Taylor 1948", reference="Taylor, D. W. (1948). Fundamentals of soil mechanics. Wiley.")
 

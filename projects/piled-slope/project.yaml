@@ -27,7 +27,7 @@ calculations:
         diameter: 1.2 m
         spacing: 3 m
         length: 12 m
-        shear_capacity: 1300 kN      # unfactored; the reinforcement below provides both
+        shear_capacity: 1250 kN      # unfactored; the reinforcement below provides both
         moment_capacity: 2600 kN*m
     methods: [bishop]
 

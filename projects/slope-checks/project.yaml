@@ -5,6 +5,12 @@ project:
   revision: A
   date: 2026-12-21
 calculations:
+  - id: roots
+    kind: slope-stabilisation
+    title: Roots in the mantle
+    soil: {cohesion: 2 kPa, friction_angle: 32 deg}
+    roots: {tensile_strength: 15 MPa, area_ratio: 0.04 %}
+
   - id: mantle
     kind: slope-closed-form
     title: Soil mantle with seepage, held by roots
@@ -15,12 +21,6 @@ calculations:
       friction_angle: 32 deg
     infinite: {slope_angle: 26 deg, depth: 1.5 m, water_height: 0.9 m}
     seismic: {kh: 0.15, kv: 0.075}
-
-  - id: roots
-    kind: slope-stabilisation
-    title: Roots in the mantle
-    soil: {cohesion: 2 kPa, friction_angle: 32 deg}
-    roots: {tensile_strength: 15 MPa, area_ratio: 0.04 %}
 
   - id: cutting
     kind: slope-closed-form
@@ -44,13 +44,13 @@ calculations:
   - id: lime
     kind: slope-stabilisation
     title: Lime columns in the canal bank
-    soil: {cohesion: 18 kPa}
+    soil: {undrained_strength: 18 kPa}
     lime_columns: {diameter: 0.6 m, spacing: 1.4 m, strength: 120 kPa}
 
   - id: canal
     kind: slope-closed-form
     title: Canal bank with lime columns, undrained
-    soil: {unit_weight: 17 kN/m3, cohesion: {from: lime.c_eq}}
+    soil: {unit_weight: 17 kN/m3, undrained_strength: {from: lime.c_eq}}
     undrained_circle: {height: 6 m, slope_angle: 30 deg, floor_depth: 3 m}
 
   - id: embankment
@@ -62,7 +62,7 @@ calculations:
   - id: stone
     kind: slope-stabilisation
     title: Stone columns under the approach
-    soil: {unit_weight: 17 kN/m3, cohesion: 22 kPa}
+    soil: {unit_weight: 17 kN/m3, undrained_strength: 22 kPa}
     stone_columns:
       diameter: 0.9 m
       spacing: 2 m

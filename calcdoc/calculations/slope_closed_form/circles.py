@@ -64,39 +64,35 @@ def _search(sheet: Sheet) -> None:
 
 
 def _friction_circle(static: Sheet) -> None:
-    across, down = "", "W"
-    if is_wet := "r_u" in static and static.holds("r_u > 0"):
+    across, along = "W*cos(omega)", "W*sin(omega)"
+    if "r_u" in static and static.holds("r_u > 0"):
         arc.water(static)
-        across, down = "U_x - ", "W - U_y"
-    R, arm = static["R"].value, static.apply(formulas.COHESION_ARM).value
-    cohesion = static.step("C = c*L_c", "kN/m", _("Full cohesion, along the chord")).value
-    U_x, U_y = (static[symbol].value if is_wet else 0.0 for symbol in ("U_x", "U_y"))
-    loads = static["M_W"].value, U_x, static["W"].value - U_y
-    near = simple_circles.balanced(
-        *loads, cohesion, arm, static["omega"].to("rad"), R, math.tan(static["phi"].to("rad"))
-    )
-    if math.isinf(near):
-        raise Misfits((("friction_circle",), _UNDRIVEN))
-    reaction = f"sqrt(({across}C/F*cos(omega))^2 + ({down} - C/F*sin(omega))^2)"
+        across, along = "(W - U_y)*cos(omega) - U_x*sin(omega)", "(W - U_y)*sin(omega) + U_x*cos(omega)"
+    static.step(f"N = {across}", "kN/m", _("Load across the chord"))
+    static.step(f"T = {along}", "kN/m", _("Load along the chord"))
+    static.step("C = c*L_c", "kN/m", _("Full cohesion, along the chord"))
+    static.apply(formulas.COHESION_ARM)
     static.paragraph(
         _(
             "The cohesion acts along the chord, and the reaction closes the triangle of forces and touches the "
             "friction circle. One factor of safety makes their moments about the centre balance that of the weight."
         )
     )
-    equation = f"C/F*R_c + {reaction}*R*sin(atan(tan(phi)/F)) == M_W"
-    static.solve("F", equation, (near / 2, 2 * near), "", _("Factor of safety"), cite=formulas.TAYLOR_1937)
+    equation = "(C/F*R_c + sqrt(N^2 + (T - C/F)^2)*R*sin(atan(tan(phi)/F)))/M_W == 1"
+    static.solve("F", equation, _bracket(static), "", _("Factor of safety"), cite=formulas.TAYLOR_1937)
     static.apply(formulas.MOBILISED_FRICTION)
     static.apply(formulas.FRICTION_RADIUS)
     static.step("C_m = C/F", "kN/m", _("Mobilised cohesion"))
-    static.step(
-        f"P = sqrt(({across}C_m*cos(omega))^2 + ({down} - C_m*sin(omega))^2)",
-        "kN/m",
-        _("Reaction that closes the triangle of forces"),
-    )
-    static.step(
-        "r = (C_m*R_c + P*R_f)/M_W", "", _("Resisting over driving moment about the centre, which is 1 in balance")
-    )
+    static.step("P = sqrt(N^2 + (T - C_m)^2)", "kN/m", _("Reaction that closes the triangle of forces"))
+
+
+def _bracket(static: Sheet) -> tuple[float, float]:
+    """Round bounds on the factor of safety."""
+    M_W, N, T, C, R_c, R = (static[symbol].value for symbol in ("M_W", "N", "T", "C", "R_c", "R"))
+    near = simple_circles.balanced(M_W, N, T, C, R_c, R, math.tan(static["phi"].to("rad")))
+    if math.isinf(near):
+        raise Misfits((("friction_circle",), _UNDRIVEN))
+    return float(f"{near / 2:.1g}"), float(f"{2 * near:.1g}")
 
 
 def _shapes(static: Sheet) -> list[Shape]:
@@ -106,6 +102,7 @@ def _shapes(static: Sheet) -> list[Shape]:
     curve = shapes.arc(centre, R, middle - half, middle + half)
     lowest = -static["D"].value if "D" in static else min(0.0, *(y for _x, y in curve)) - 0.2 * H
     left, right = min(A[0], 0.0) - 0.4 * H, max(B[0], b) + 0.5 * H
+    under = lowest - 0.08 * (H - lowest) * ("D" in static)
     ground = (left, 0.0), (0.0, 0.0), (b, H), (right, H)
     corners = [point for point in ground[2:0:-1] if A[0] <= point[0] <= B[0] and A[1] <= point[1] <= B[1]]
     drawn: list[Shape] = [
@@ -117,16 +114,15 @@ def _shapes(static: Sheet) -> list[Shape]:
         Line((A, B), "dashed"),
         Mark(centre, "dot"),
         Label(((centre[0] + B[0]) / 2, (centre[1] + B[1]) / 2), (static["R"].stated,), "above"),
-        Label((0.6 * b, 0.6 * H), (static["beta"].stated,), "left"),
+        Label((0.3 * b, 0.3 * H), (static["beta"].stated,), "left"),
         Label(A, ("A",), "left"),
         Label(B, ("B",), "right"),
         Dimension((right, 0.0), (right, H), static["H"].stated, "right"),
         Arrow((centre[0] + static["x_W"].value, _height(static, curve)), (0, -1), (Maths("W"),), 8.0),
-        shapes.soil_label(static, (right + 0.2 * H, H + 0.3 * max(R, H))),
+        shapes.soil_label(static, ((left + right) / 2, under - 0.02 * (right - left)), "below"),
         *_reactions(static, centre),
     ]
     if "D" in static:
-        under = lowest - 0.08 * (H - lowest)
         drawn.append(Area(((left, lowest), (right, lowest), (right, under), (left, under)), "ground", "thin"))
         drawn += [Dimension((right, lowest), (right, 0.0), static["D"].stated, "right")] if lowest else []
     return drawn
@@ -155,5 +151,10 @@ def _reactions(static: Sheet, centre: Point) -> Iterator[Shape]:
         size, (x, y) = math.hypot(U_x, U_y), centre
         R = static["R"].value
         yield Arrow((x + R * U_x / size, y - R * U_y / size), (-U_x / size, U_y / size), (Maths("U"),), 6.0)
-    on_line = centre[0] + R_c * math.sin(omega), centre[1] - R_c * math.cos(omega)
+    # Set along its line, clear of the other forces.
+    shift = 0.2 * static["L_c"].value
+    on_line = (
+        centre[0] + R_c * math.sin(omega) + shift * math.cos(omega),
+        centre[1] - R_c * math.cos(omega) + shift * math.sin(omega),
+    )
     yield Arrow(on_line, (math.cos(omega), math.sin(omega)), (Maths("C_m"),), 9.0, leaves=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
-from calcdoc.engine.figure import Label, Line, Panel, Point, Shape
+from calcdoc.engine.figure import Label, Line, Panel, Point, Shape, Side
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, joined
@@ -33,8 +33,8 @@ def angle(vertex: Point, size: float, radius: float, value: Value) -> list[Shape
     ]
 
 
-def soil_label(sheet: Sheet, at: Point) -> Label:
+def soil_label(sheet: Sheet, at: Point, side: Side = "centre") -> Label:
     def line(*symbols: str) -> Words:
         return joined(*(sheet[each].stated for each in symbols if each in sheet), separator="; ")
 
-    return Label(at, (line("gamma", "gamma_sat"), line("c", "phi", "r_u")), "centre")
+    return Label(at, (line("gamma", "gamma_sat"), line("c", "phi", "r_u")), side)

@@ -46,6 +46,12 @@ def write(sheet: Sheet) -> None:
         )
     static = situations.static(sheet)
     if not is_given:
+        static.paragraph(
+            _(
+                "The least factor of safety is the one that, dividing $c$ and $tan(phi)$, makes $H$ Culmann's critical "
+                "height. The forces on its plane then give it again."
+            )
+        )
         _critical_plane(static)
     N = static.step("N = W*cos(theta)", "kN/m", _NORMAL)
     T = static.step("T = W*sin(theta)", "kN/m", _SHEAR)

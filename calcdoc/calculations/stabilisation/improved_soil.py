@@ -23,7 +23,7 @@ def write(sheet: Sheet, inputs: Stabilisation) -> None:
     if inputs.at:
         declare(sheet, inputs.at, "at", _("Slip surface"))
     if columns := inputs.stone_columns or inputs.lime_columns:
-        sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=65)
+        sheet.figure("plan", _("Plan of the columns"), partial(_plan, sheet, columns.pattern), height=48)
     else:
         sheet.figure("root", _("Sketch of a root across the zone of shear"), partial(_root, sheet), height=45)
     c, phi = sheet["c"], sheet["phi"]
@@ -50,10 +50,9 @@ def _plan(sheet: Sheet, pattern: str) -> list[Panel]:
     for row in range(2):
         centres = ((column * s + row % 2 * shift, row * pitch) for column in range(5))
         shapes += [Area(arc(centre, d / 2, 0, 2 * math.pi, 32), "concrete", "thin") for centre in centres]
-    shapes += [
-        Dimension((0.0, 0.0), (s, 0.0), sheet["s_c"].stated, "below", 3),
-        Dimension((3 * s - d / 2, 0.0), (3 * s + d / 2, 0.0), sheet["d_c"].stated, "below", 3),
-    ]
+    for symbol, ends in (("s_c", (0.0, s)), ("d_c", (3 * s - d / 2, 3 * s + d / 2))):
+        shapes += [Line(((x, 0.0), (x, low)), "hairline") for x in ends]
+        shapes.append(Dimension((ends[0], low), (ends[1], low), sheet[symbol].stated, "below"))
     return [Panel(tuple(shapes))]
 
 
@@ -72,4 +71,4 @@ def _root(sheet: Sheet) -> list[Panel]:
         Arrow((-0.08, 0.1), (1, 0)),
         Arrow((0.15, -0.05), (-1, 0)),
     ]
-    return [Panel(tuple(shapes))]
+    return [Panel(tuple(shapes), is_sketch=True)]

@@ -77,7 +77,7 @@ def _state(sheet: Sheet, inputs: Landslide) -> None:
 
 
 def _column(formula: Formula) -> Column:
-    return Column(formula.symbol, formula.unit, formula.description, formula.expression)
+    return Column(formula.symbol, formula.unit or "", formula.description, formula.expression)
 
 
 def _title(number: int) -> Words:
@@ -93,7 +93,7 @@ def _forces(sheet: Sheet, blocks: Sequence[Values], inputs: Landslide) -> list[V
         columns += [Column("h_w", "m"), Column("beta_w", "deg")]
         columns.append(_column(formulas.SEEPAGE))
     columns += [
-        Column("T", _FORCE, _("Driving force"), driving + " + j" * inputs.is_wet),
+        Column("T", _FORCE, _("Driving force along the base"), driving + " + j" * inputs.is_wet),
         _column(formulas.RESISTANCE),
         _column(formulas.TO_HORIZONTAL),
     ]
