@@ -9,6 +9,7 @@ Accelerations are in units of g; everything else is in metres and seconds.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,6 +19,8 @@ from numpy.typing import NDArray
 from calcdoc.engine.units import GRAVITY
 
 Array = NDArray[np.float64]
+# Steps worked at a time. So few stay in the processor's cache, and a long record then costs no more for each sample.
+_STRETCH = 8192
 
 
 class Episode(NamedTuple):
@@ -57,9 +60,14 @@ class Sliding:
         return float(self.velocity[-1]) ** 2 / (2 * self.deceleration)
 
     @property
-    def displacement(self) -> float:
+    def travel(self) -> float:
+        """How far the block slides while the record lasts."""
         first, second = self._distances()
-        return float(first.sum() + second.sum()) + self.run_out
+        return float(first.sum() + second.sum())
+
+    @property
+    def displacement(self) -> float:
+        return self.travel + self.run_out
 
     def history(self) -> Array:
         """The displacement at each sample."""
@@ -96,15 +104,32 @@ class Sliding:
 
 def slide(acceleration: Array, time_step: float, ky: float) -> Sliding:
     """Positive samples above `ky` drive the block. Negate the record for the other polarity."""
+    parts = list(_stretches(acceleration, time_step, ky, 1))
+    velocity = np.concatenate([np.zeros(1), *(each.velocity[1:] for each in parts)])
+    steps = np.concatenate([each.steps + index * _STRETCH for index, each in enumerate(parts)])
+    others = zip(*((each.excess, each.rate, each.first, each.second) for each in parts), strict=True)
+    return Sliding(time_step, ky * GRAVITY, velocity, steps, *map(np.concatenate, others))
+
+
+def _stretches(acceleration: Array, time_step: float, ky: float, sign: int) -> Iterator[Sliding]:
+    """Each starts at the last sample of the one before, and at its velocity."""
     if not ky > 0:
         raise ValueError("a block with no positive yield coefficient never stops")
-    excess = (acceleration - ky) * GRAVITY
+    speed = 0.0
+    for at in range(0, len(acceleration) - 1, _STRETCH):
+        part = _stretch((sign * acceleration[at : at + _STRETCH + 1] - ky) * GRAVITY, time_step, ky, speed)
+        speed = float(part.velocity[-1])
+        yield part
+
+
+def _stretch(excess: Array, time_step: float, ky: float, initial_speed: float) -> Sliding:
     before, after = excess[:-1], excess[1:]
     integral = np.zeros_like(excess)
     np.cumsum((before + after) * (time_step / 2), out=integral[1:])
 
     # The lowest V in the step that ends at each sample. Where the excess turns positive, it lies inside the step.
     lowest = integral.copy()
+    lowest[0] = -initial_speed
     rising = np.flatnonzero((before < 0) & (after > 0))
     dip = before[rising] ** 2 * time_step / (2 * (after[rising] - before[rising]))
     lowest[rising + 1] = np.minimum(integral[rising] - dip, integral[rising + 1])
@@ -131,4 +156,10 @@ def _time_to_rest(speed: Array, excess: Array, rate: Array) -> Array:
 
 def both_polarities(acceleration: Array, time_step: float, ky: float) -> tuple[float, float]:
     """The displacements under the record as it is, and negated."""
-    return slide(acceleration, time_step, ky).displacement, slide(-acceleration, time_step, ky).displacement
+    totals = []
+    for sign in (1, -1):
+        travel = run_out = 0.0
+        for part in _stretches(acceleration, time_step, ky, sign):
+            travel, run_out = travel + part.travel, part.run_out
+        totals.append(travel + run_out)
+    return totals[0], totals[1]

@@ -27,6 +27,7 @@ calculations:
     surface:
       search: circular
     methods: [bishop]
+    slices: 30
 
   - id: slide
     kind: seismic-displacement

@@ -20,21 +20,19 @@ def _block(start: float) -> tuple[Point, ...]:
 
 
 def key() -> list[Panel]:
-    top = _on_plane(13)
-    moved = _block(3.4)
+    top, moved, start, end = _on_plane(15), _block(1.5), _on_plane(10, 3.2), _on_plane(1.5, 3.2)
     shapes = (
         Area(((-2.0, -0.7), (-2.0, 0.0), (0.0, 0.0), top, (top[0], -0.7)), "soil", "none"),
         Line(((-2.0, 0.0), (0.0, 0.0), top)),
-        Area(_block(8), "concrete"),
+        Area(_block(10), "concrete"),
         Line((*moved, moved[0]), "dashed"),
-        Arrow(_on_plane(8, 0.75), (-1, 0), (Maths("k_y*W"),), length=6, leaves=True),
-        Arrow(_on_plane(9.5, 1.5), (0, -1), (Maths("W"),), length=6),
-        Line((_on_plane(3.4, 1.7), _on_plane(3.4, 3.2)), "thin"),
-        Line((_on_plane(8, 1.7), _on_plane(8, 3.2)), "thin"),
-        Arrow(_on_plane(3.4, 2.8), _on_plane(-1), (), length=4, heavy=False),
-        Arrow(_on_plane(8, 2.8), _on_plane(1), (), length=4, heavy=False),
-        Line((_on_plane(3.4, 2.8), _on_plane(8, 2.8)), "thin"),
-        Label(_on_plane(5.7, 2.8), (Maths("d"),), "above"),
+        Arrow(_on_plane(10, 0.75), (-1, 0), (Maths("k_y*W"),), length=6, leaves=True),
+        Arrow(_on_plane(11.5, 1.5), (0, -1), (Maths("W"),), length=6),
+        Line((_on_plane(1.5, 1.7), _on_plane(1.5, 3.5)), "thin"),
+        Line((_on_plane(10, 1.7), _on_plane(10, 3.5)), "thin"),
+        Line((start, end), "thin"),
+        Arrow(end, _on_plane(-1), length=4, heavy=False),
+        Label(_on_plane(5.75, 3.4), (Maths("d"),), "above"),
         Arrow((top[0] + 0.3, 0.4), (1, 0), (_("Ground acceleration,"), _("normal polarity")), leaves=True),
     )
     return [Panel(shapes)]

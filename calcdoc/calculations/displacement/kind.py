@@ -38,7 +38,7 @@ def write(sheet: Sheet, inputs: Displacement, project: Project) -> None:
         raise Misfits((("design_method",), no_effect("wall")))
     if not wall:
         caption = _("The mass as a rigid block, which yields under a horizontal force of $k_y$ times its weight")
-        sheet.figure("key", caption, drawing.key, height=32)
+        sheet.figure("key", caption, drawing.key, height=42)
     if inputs.yield_coefficient and not _stands(sheet, sources):
         return
     _state(sheet, inputs)

@@ -38,7 +38,10 @@ class Unreadable(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Stated:
-    """A file's samples, and what it says of them. `pga` is in g and `pgv` in m/s."""
+    """A file's samples, and what it says of them. `pga` is in g and `pgv` in m/s.
+
+    Up to `padding` zeros may follow the samples, since some programs fill the last line.
+    """
 
     format: Words
     title: str
@@ -49,6 +52,7 @@ class Stated:
     pga: float | None = None
     pgv: float | None = None
     remarks: tuple[Text, ...] = ()
+    padding: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,8 +117,7 @@ def _counted(stated: Stated) -> Array:
             count=count,
         )
         raise Unreadable(text)
-    # Some programs fill the last line with zeros.
-    if count is not None and samples[count:].any():
+    if count is not None and (len(samples) > count + stated.padding or samples[count:].any()):
         text = _(
             "The file is longer than its header says: it has {found} samples, not {count}.",
             found=len(samples),

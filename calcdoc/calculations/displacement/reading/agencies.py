@@ -70,6 +70,7 @@ def peer(lines: Sequence[str]) -> Stated | None:
         number(pga[1], index) if pga else None,
         number(pgv[1], index) / 100 if pgv else None,
         (_VERTICAL,) if re.search(r"(?i),\s*(UP|DWN|DOWN|V|VERT?)\s*(\(.*\))?$", title) else (),
+        padding=4,
     )
 
 
@@ -147,4 +148,5 @@ def smc(lines: Sequence[str]) -> Stated | None:
         whole_number(rows[2][0], 14),
         max(peaks) * _GAL if peaks and kind[1] != "0" else None,
         remarks=tuple(remarks),
+        padding=7,
     )

@@ -37,7 +37,9 @@ def read(lines: Sequence[str]) -> Stated:
     is_data = (all(map(_SAMPLE.fullmatch, _words(line))) for _at, line in filled[:_MOST_TITLES])
     if (start := next((index for index, found in enumerate(is_data) if found), None)) is None:
         for at, line in filled[:_MOST_TITLES]:
-            if len(cells := _cells(line, _separator([line]))) > 2 and all(map(_SAMPLE.fullmatch, cells[:2])):
+            if len(cells := _cells(line, _separator([line.partition(" ")[0]]))) > 2 and all(
+                map(_SAMPLE.fullmatch, cells[:2])
+            ):
                 raise _too_wide(len(cells), at)
         text = _(
             "No samples were found. A record is a PEER AT2, AFAD/ESM ASCII or USGS SMC file, or has one or two "
