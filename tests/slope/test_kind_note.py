@@ -1,12 +1,14 @@
 """The note of a slope can be retyped, verified and studied."""
 
+from itertools import pairwise
+
 import lxml.html
 import pytest
 
 import calcdoc
 from calcdoc.audit.arithmetic import record_faults
 from tests.audit.forging import Forgery, entry, failed
-from tests.slope.kind_cases import GROUND, loaded, slope, wedge
+from tests.slope.kind_cases import GROUND, SOIL, loaded, slope, wedge
 from tests.support import commands, readback
 from tests.support.projects import record_of, results, write_project
 
@@ -112,8 +114,13 @@ def test_a_section_on_a_map_grid_is_drawn_near_the_origin_and_keeps_its_decimals
     assert table.rows[0].cells[0].printed == f"{512_036 - (21**2 - 18**2) ** 0.5:.2f}"
 
 
-def test_one_soil_is_one_outline_across_a_vertical_face(tmp_path):
-    face = {"top": [[0, 0], [10, 0], [10, 6], [25, 6]]}
-    record = record_of(tmp_path, wedge(face, surface={"polyline": [[10, 0], [15, 6]]}, methods="janbu"))
-    section = next(each for each in record.figures if each.id == "slope.section")
-    assert [shape.type for shape in section.panels[0].shapes].count("area") == 1
+def test_no_seam_is_drawn_within_one_soil(tmp_path):
+    """The soil is cut into polygons under a vertical face, and on each side of a zone."""
+    face, zone = {"top": [[0, 0], [10, 0], [10, 6], [25, 6]]}, SOIL | {"outline": [[16, 1], [20, 1], [20, 3], [16, 3]]}
+    surface = {"polyline": [[10, 0], [15, 6]]}
+    record = record_of(tmp_path, wedge(face, zones=[zone | {"cohesion": 40}], surface=surface, methods="janbu"))
+    shapes = next(each for each in record.figures if each.id == "slope.section").panels[0].shapes
+    sides = [sorted(side) for each in shapes if each.type == "line" for side in pairwise(each.points)]
+    upright = {(low[0], low[1], high[1]) for low, high in sides if low[0] == high[0] and high[1] - low[1] > 0.5}
+    assert {each for each in upright if 0 < each[0] < 25} == {(10, 0, 6), (16, 1, 3), (20, 1, 3)}
+    assert {each.stroke for each in shapes if each.type == "area"} == {"none"}

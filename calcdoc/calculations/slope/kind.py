@@ -11,7 +11,7 @@ from calcdoc.calculations.slope.analysis import Result
 from calcdoc.calculations.slope.inputs import Slope
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
-from calcdoc.calculations.slope.piles import governing
+from calcdoc.calculations.slope.piles import earthquake, governing
 from calcdoc.calculations.slope.solving import NoAnswer
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Citation
@@ -43,6 +43,8 @@ def _write(sheet: Sheet, inputs: Slope) -> None:
     shaken = building.seismic(sheet, inputs, declared, model)
 
     results = {"static": _situation(sheet, "static", model, None, settings, sheet["F_req"], None)}
+    if inputs.seismic or inputs.yield_coefficient:
+        shaken = earthquake.held(sheet, shaken, results["static"].F)
     if inputs.seismic:
         source = None if inputs.required.seismic else inputs.seismic.rule.source
         results["seismic"] = _situation(sheet, "seismic", shaken, quake, settings, sheet["F_req_E"], source)

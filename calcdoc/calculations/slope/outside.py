@@ -116,7 +116,7 @@ class Outside:
             terms.append("Q_h*e_y")
         self._add(_ABOUT_CENTRE if is_central else _ABOUT_BASE, [" + ".join(terms) for _force in self.forces])
 
-    def write(self, sheet: Sheet, slices: Columns, sample: int) -> None:
+    def write(self, sheet: Sheet, slices: Columns) -> None:
         """Write the table, and define each slice's sums among the columns of the `slices`."""
         if not self.forces:
             return
@@ -125,10 +125,10 @@ class Outside:
             for number, (force, cells) in enumerate(zip(self.forces, self.cells, strict=True), 1)
         ]
 
-        def telling(row: int) -> tuple[int, bool]:
-            """The row with most terms at work, on the sample slice if there is a choice."""
+        def telling(row: int) -> tuple[int, float]:
+            """The row with most terms at work, and of those the greatest force."""
             terms = sum(cell is not None and cell != Found(0.0) for cell in self.cells[row].values())
-            return terms, self.forces[row].slice == sample
+            return terms, round(_size(self.forces[row]), 6)
 
         caption = joined(METHODS[self.solution.method.name].title, ": ", _("outside forces on the slices"))
         worked = max(range(len(rows)), key=telling)

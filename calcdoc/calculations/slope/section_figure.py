@@ -10,11 +10,11 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from calcdoc.calculations.slope.model import Model
+from calcdoc.calculations.slope.outlines import bodies, boundaries
 from calcdoc.engine.digits import significant
 from calcdoc.engine.figure import Area, Arrow, Fill, Key, Label, Line, Mark, Point, Shape, Stratum
 from calcdoc.engine.text import Amount, _
 from calcdoc.methods.slopes.section import Section
-from calcdoc.methods.slopes.strata import regions
 
 _STRATA: tuple[Fill, ...] = get_args(Stratum)
 _MOST_TICKS = 9
@@ -75,32 +75,20 @@ def rounded(points: Sequence[Point] | np.ndarray) -> tuple[Point, ...]:
     return tuple((round(float(x), 3) + 0.0, round(float(y), 3) + 0.0) for x, y in points)
 
 
-def _bodies(section: Section, bottom: float) -> Iterator[tuple[int, list[Point]]]:
-    """Each soil's trapezoids, joined into polygons where they meet."""
-    strips: list[tuple[int, list[Point], list[Point]]] = []
-    for soil, corners in sorted(regions(section, bottom), key=lambda region: min(region[1])):
-        low_left, high_left, low_right, high_right = sorted(rounded(corners))
-        for other, lower, upper in strips:
-            touches = max(lower[-1], low_left) < min(upper[-1], high_left) and lower[-1][0] == low_left[0]
-            if other == soil and (touches or (lower[-1], upper[-1]) == (low_left, high_left)):
-                lower += [low_left, low_right][lower[-1] == low_left :]
-                upper += [high_left, high_right][upper[-1] == high_left :]
-                break
-        else:
-            strips.append((soil, [low_left, low_right], [high_left, high_right]))
-    return ((soil, [*lower, *reversed(upper)]) for soil, lower, upper in strips)
-
-
 def draw(model: Model, window: Window, *, hatched: bool = True) -> tuple[list[Shape], list[Key]]:
     """The shapes, and the legend of those that appear."""
     section, shapes, keys = model.section, list[Shape](), dict[object, Key]()
-    for index, outline in sorted(_bodies(section, window.bottom)):
+    polygons, edges = sorted(bodies(section, window.bottom)), list[Shape]()
+    for index, outline in polygons:
         material = model.materials[index]
         fill = material.fill or _STRATA[index % len(_STRATA)]
         if len(points := within(outline, window, closed=True)) > 2:
-            shapes.append(Area(points, fill if hatched or material.rigid else "none", "thin"))
+            shapes.append(Area(points, fill if hatched or material.rigid else "none", "none"))
+            kin = [other for soil, other in polygons if soil == index and other is not outline]
+            edges += (Line(part, "thin") for line in boundaries(outline, kin) for part in parts_within(line, window))
             if hatched:
                 keys[material.title, fill] = Key(material.title, fill)
+    shapes += edges
     if section.floor is not None and section.floor >= window.bottom:
         floor, under = section.floor, section.floor - 0.012 * window.width
         band = (window.left, floor), (window.right, floor), (window.right, under), (window.left, under)

@@ -128,7 +128,7 @@ class Slicework:
         self.u = "u"
 
     def _loads(self) -> None:
-        Outside(self.model, self.solution, self.sign).write(self.sheet, self.columns, sample_of(self.solution))
+        Outside(self.model, self.solution, self.sign).write(self.sheet, self.columns)
         vertical = self.weight + self._term(" + Q_v")
         if vertical != "W":
             self.columns.add(_LOADS, Column("V", FORCE, _("Vertical force"), vertical))
