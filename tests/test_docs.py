@@ -73,7 +73,8 @@ def test_links_lead_somewhere(page):
 
 
 def test_every_input_of_the_wall_and_every_unit_is_documented():
-    manual = "".join((ROOT / "docs" / f"{page}.md").read_text("utf-8") for page in ("cantilever-wall", "reinforcement"))
+    pages = ("cantilever-wall", "reinforcement", "overall-stability")
+    manual = "".join((ROOT / "docs" / f"{page}.md").read_text("utf-8") for page in pages)
 
     def keys(annotation):
         if isinstance(annotation, type) and issubclass(annotation, Inputs):

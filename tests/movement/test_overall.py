@@ -233,7 +233,7 @@ def test_any_wall_takes_tbdys_coefficients_for_a_slope():
         assert coded["overall.seismic.FS"] == pytest.approx(given["overall.seismic.FS"], rel=1e-6)
 
 
-@pytest.mark.parametrize(("strength", "stands"), [(150, True), (10, False)])
+@pytest.mark.parametrize(("strength", "stands"), [(150, True), (6, False)])
 def test_the_ground_is_tried_at_the_walls_yield_coefficient(tmp_path, strength, stands):
     below = {"layers": [CLAY | {"depth": 2, "undrained_strength": strength}], "floor_depth": 4}
     calculation = PLAIN | {"foundation": PLAIN["foundation"] | {"friction_angle": 38}, "overall_stability": below}

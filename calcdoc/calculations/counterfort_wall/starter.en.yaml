@@ -62,3 +62,5 @@ calculations:
       sliding: 1.5
       overturning: 2.0
       bearing: 3.0
+    # overall_stability: true  # slip surfaces beneath the wall
+    # yield_coefficient: true  # for a seismic-displacement calculation

@@ -62,3 +62,5 @@ calculations:
       sliding: 1,5
       overturning: 2,0
       bearing: 3,0
+    # overall_stability: true  # duvarın altından geçen kayma yüzeyleri
+    # yield_coefficient: true  # seismic-displacement hesabı için

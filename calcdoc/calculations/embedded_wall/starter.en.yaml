@@ -20,3 +20,4 @@ calculations:
     design:
       method: factored-moment  # or factored-parameter, with a factor of 1.25
       factor: 2.0
+    # overall_stability: true  # slip surfaces beneath the wall

@@ -20,3 +20,4 @@ calculations:
     design:
       method: factored-moment  # ya da factored-parameter; katsayısı 1,25
       factor: 2
+    # overall_stability: true  # duvarın altından geçen kayma yüzeyleri

@@ -52,3 +52,5 @@ calculations:
     required:
       sliding: 1.5
       overturning: 2.0
+    # overall_stability: true  # slip surfaces beneath the wall
+    # yield_coefficient: true  # for a seismic-displacement calculation

@@ -52,3 +52,5 @@ calculations:
     required:
       sliding: 1,5
       overturning: 2,0
+    # overall_stability: true  # duvarın altından geçen kayma yüzeyleri
+    # yield_coefficient: true  # seismic-displacement hesabı için

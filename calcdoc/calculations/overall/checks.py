@@ -9,7 +9,7 @@ from functools import partial
 
 from calcdoc.calculations.model import setting
 from calcdoc.calculations.overall.inputs import KEY, TITLE, Overall
-from calcdoc.calculations.slope import drawing
+from calcdoc.calculations.slope import basis, drawing
 from calcdoc.calculations.slope.analysis import Result, analyse
 from calcdoc.calculations.slope.methods import METHODS
 from calcdoc.calculations.slope.model import Model, Quake, Settings
@@ -55,9 +55,10 @@ def state(sheet: Sheet, options: Overall) -> None:
     }
     text = joined(shapes[options.search], " ", _("The ground in front is level, and loads are unfactored."))
     sheet.assume(text, setting=setting(sheet, options, f"{KEY}.search"))
-    for name in options.chosen:
-        chosen = setting(sheet, options, f"{KEY}.methods", ", ".join(options.chosen))
-        sheet.assume(METHODS[name].assumption, setting=chosen, cite=METHODS[name].source)
+    titles = joined(*(METHODS[name].title for name in options.chosen), separator=", ")
+    text = _("Overall stability takes the least factor of safety by: {methods}.", methods=titles)
+    sheet.assume(text, setting=setting(sheet, options, f"{KEY}.methods", ", ".join(options.chosen)))
+    basis.state_slices(sheet, options.chosen)
     if sheet["beta"].value and not options.slope_length:
         sheet.assume(_("The slope behind the wall rises without end. Give slope_length if it levels off."))
 
@@ -110,6 +111,8 @@ def least(sheet: Sheet, options: Overall, case: Case) -> float:
 
 
 def verify(sheet: Sheet, options: Overall, case: Case) -> None:
+    if case.quake and ("h_w" in sheet or "z_w" in sheet):
+        sheet.assume(_("For overall stability, an earthquake raises no pore pressure and no hydrodynamic force."))
     write = partial(_write, sheet, _settings(options), case)
     if case.unloaded:
         scope, F = _worse(sheet, write, case.model, case.unloaded)
