@@ -121,11 +121,11 @@ _BORROWED = _("That range is the earlier regression's: this one grows without li
 REGRESSIONS = (
     Regression("newmark_1965", "Newmark 1965", NEWMARK_BOUND, None, ("q >= 0.17",)),
     Regression(
-        "ambraseys_menu_1988", "Ambraseys-Menu 1988", AMBRASEYS_MENU, 0.30, (_USUAL_RATIOS, "6.6 <= M_s <= 7.3")
+        "ambraseys_menu_1988", "Ambraseys & Menu 1988", AMBRASEYS_MENU, 0.30, (_USUAL_RATIOS, "6.6 <= M_s <= 7.3")
     ),
     Regression(
         "ambraseys_srbulov_1995",
-        "Ambraseys-Srbulov 1995",
+        "Ambraseys & Srbulov 1995",
         AMBRASEYS_SRBULOV,
         0.58,
         (_USUAL_RATIOS, "5.8 <= M_s <= 7.7"),

@@ -42,11 +42,7 @@ def write(sheet: Sheet, inputs: Displacement, estimates: Sequence[Estimate]) -> 
     sheet.chart("methods", _("Displacement by each method"), plot, overview=True)
 
     taken = {f"d_{number}": each for number, each in enumerate(estimates, 1) if each.name in names}
-    labels = joined(*(each.label for each in taken.values()), separator="; ")
-    text = _("The displacement that is taken is the greatest of: {methods}.", methods=labels)
-    text = text if len(taken) > 1 else _("The displacement that is taken: {method}.", method=labels)
-    word = names[0] if len(names) == 1 else "greatest"
-    sheet.assume(text, setting=setting(sheet, inputs, "design_method", inputs.design_method or word))
+    state(sheet, inputs, list(taken.values()))
     terms: dict[str, Any] = {symbol: each.value.called(symbol) for symbol, each in taken.items()}
     formula = f"max({', '.join(terms)})" if len(terms) > 1 else next(iter(terms))
     description = _("Displacement that is taken; subscripts are the rows of the table")
@@ -54,6 +50,14 @@ def write(sheet: Sheet, inputs: Displacement, estimates: Sequence[Estimate]) -> 
     if inputs.allowable:
         sheet.check("d <= d_allow", _("Permanent displacement"), name="displacement")
     return d
+
+
+def state(sheet: Sheet, inputs: Displacement, taken: Sequence[Estimate]) -> None:
+    labels = joined(*(each.label for each in taken), separator="; ")
+    text = _("The displacement that is taken is the greatest of: {methods}.", methods=labels)
+    text = text if len(taken) > 1 else _("The displacement that is taken: {method}.", method=labels)
+    word = taken[0].name if len(taken) == 1 else "greatest"
+    sheet.assume(text, setting=setting(sheet, inputs, "design_method", inputs.design_method or word))
 
 
 def numbered(number: int, label: Words, is_extrapolated: bool = False) -> Words:

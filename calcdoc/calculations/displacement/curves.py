@@ -51,6 +51,9 @@ def _curves(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking]) -> 
     if len(shakings) == 1:
         both = cache(partial(sliding.polarities_at, shakings[0]))
         return [(histories.NORMAL, lambda ky: both(ky)[0]), (histories.INVERSE, lambda ky: both(ky)[1])]
-    if len(shakings) <= _MOST_CURVES:
-        return [(each.source.label, partial(sliding.record_at, each, inputs)) for each in shakings]
-    return [(sliding.label(inputs), partial(sliding.suite_at, shakings, inputs))]
+    suite: Curve = sliding.label(inputs), partial(sliding.suite_at, shakings, inputs)
+    if len(shakings) > _MOST_CURVES:
+        return [suite]
+    own: list[Curve] = [(each.source.label, partial(sliding.record_at, each, inputs)) for each in shakings]
+    # The greatest would only hide the curves that it is made of.
+    return own if inputs.statistic == "maximum" else [suite, *own]

@@ -37,6 +37,8 @@ def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], other
     found = [_of_records(sheet, inputs, shakings)] if shakings else []
     for each in inputs.regressions:
         sheet.heading(each.label, 2, full_only=each.name not in checked)
+        if "k_y" not in sheet:
+            sheet.paragraph(regressions.limits(sheet, each))
         found.append(_of_regression(sheet, each, is_checked=each.name in checked))
 
     sheet.heading(_("By each method"), 2)
@@ -48,12 +50,14 @@ def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], other
     sheet.table("required", caption, [Column("k_req", "", NEEDED)], rows, heading=_("Method"))
     if not checked or not set(checked) <= set(own):
         return None
+    if "k_y" not in sheet:
+        comparison.state(sheet, inputs, [each for each in found if each.name in checked])
     terms: dict[str, Any] = {
         f"k_{n}": each.value.called(f"k_{n}") for n, each in enumerate(found, 1) if each.name in checked
     }
     formula = f"max({', '.join(terms)})" if len(terms) > 1 else next(iter(terms))
     description = _("Yield coefficient needed by the method that is taken; subscripts are the rows of the table")
-    return sheet.step(f"k_req = {formula}", "", description, name="ky_required", **terms)
+    return sheet.step(f"k_req = {formula}", "", description, name="ky_required", digits=_DIGITS, **terms)
 
 
 def _search(sheet: Sheet, at: Callable[[float], float], peak: float) -> Value:

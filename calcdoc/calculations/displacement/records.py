@@ -95,8 +95,8 @@ def measure(sheet: Sheet, sources: Sequence[Source]) -> list[Shaking]:
     sheet.assume(
         _(
             "A record is used as it is, with no filtering or baseline correction. Its measures come from its samples, "
-            "by the trapezoidal rule. The Arias intensity is the integral of the squared acceleration, times π/2g, and "
-            "the significant duration runs from 5 % to 95 % of it."
+            "by the trapezoidal rule. The Arias intensity is the integral of the squared acceleration, times "
+            "$pi/(2*g)$, and the significant duration runs from 5 % to 95 % of it."
         ),
         cite=displacement.ARIAS,
     )

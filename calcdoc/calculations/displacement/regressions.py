@@ -52,7 +52,7 @@ def write(sheet: Sheet, inputs: Displacement) -> list[Estimate]:
 
 def _estimate(sheet: Sheet, regression: Regression) -> Estimate:
     sheet.heading(regression.label, 2)
-    sheet.paragraph(_limits(sheet, regression))
+    sheet.paragraph(limits(sheet, regression))
     median, value = work(sheet, regression)
     return Estimate(regression.name, regression.label, value, median, regression.sigma, is_outside(sheet, regression))
 
@@ -69,7 +69,7 @@ def work(sheet: Sheet, regression: Regression) -> tuple[Value, Value]:
     return evaluation.in_unit(median, "mm"), raised
 
 
-def _limits(sheet: Sheet, regression: Regression) -> Words:
+def limits(sheet: Sheet, regression: Regression) -> Words:
     ranges = joined(*map(Maths, regression.fitted), separator="; ")
     parts = [_("It is applied in the range {ranges}.", ranges=ranges)] if regression.fitted else []
     parts += [regression.remark] if regression.remark else []

@@ -32,7 +32,7 @@ class Curves(Frame):
         height = _CROWDED_HEIGHT if len(plot.series) > len(_MARKERS) else _HEIGHT
         super().__init__(plot, locale, _WIDTH, _STRIP_HEIGHT if is_strip else height, Axis.covering(ys, from_zero=True))
         self.x = Axis.covering([x for each in plot.series for x, _y in each.points], from_zero=False)
-        self.has_markers = all(len(each.points) <= MOST_MARKED for each in plot.series)
+        self.has_markers = not is_strip and all(len(each.points) <= MOST_MARKED for each in plot.series)
 
     def draw(self) -> None:
         self.grid([share * self.width for share, _text in self.x.ticks()])
@@ -51,7 +51,7 @@ class Curves(Frame):
             strip, rise = Curves(plot, self.locale, is_strip=True), tier * (_STRIP_HEIGHT + _STRIP_GAP)
             strip.x = self.x
             strip.grid([share * self.width for share, _text in self.x.ticks()])
-            for index, series in enumerate(plot.series):
+            for index, series in sorted(enumerate(plot.series), key=lambda each: not each[1].is_fine):
                 strip._curve(index, series)
             strip.group.set("transform", f"translate(0 {short(-rise)})")
             self.group.append(strip.group)
