@@ -16,7 +16,14 @@ from benchmarks import timing
 from tests.support import browser
 
 PROJECTS = Path(__file__).resolve().parents[1] / "projects"
-WALLS = {"textbook-wall": "Static", "car-park-wall": "TBDY 2018", "reinforced-wall": "TBDY 2018, reinforced"}
+# By project: what it is, and the heel in metres that the edits start from.
+WALLS = {
+    "textbook-wall": ("Static", 2.5),
+    "car-park-wall": ("TBDY 2018", 3.1),
+    "reinforced-wall": ("TBDY 2018, reinforced", 3.3),
+    "counterfort-wall": ("Counterfort, reinforced", 4.5),
+    "bridge-approach-wall": ("With searches for a slip circle", 3.7),
+}
 AIM_MS = 300
 
 _EDIT = """async (box, [text, part]) => {
@@ -57,14 +64,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(PROJECTS, folder, dirs_exist_ok=True)
         with browser.served(folder) as address, browser.chromium(program) as started:
-            for name, title in WALLS.items():
+            for name, (title, heel) in WALLS.items():
                 floor = timing.once(timing.calcdoc("check", PROJECTS / name), (0, 1)).seconds * 1000
                 with started.new_page(viewport=browser.LAPTOP) as page:
+                    page.set_default_timeout(120_000)
                     page.goto(f"{address}&project={name}/project.yaml")
                     page.wait_for_selector(".calculations:not(.stale)")
-                    times = edits(page, ".calculations", runs, 3.5)
+                    times = edits(page, ".calculations", runs, heel)
                     page.get_by_role("tab", name="Calculation note").click()
-                    note, median = statistics.median(edits(page, ".note", 2, 3.4)), statistics.median(times)
+                    note, median = statistics.median(edits(page, ".note", 2, heel - 0.05)), statistics.median(times)
                 cells = f"{median:.0f} ms", f"{max(times):.0f} ms", f"{median / floor:.2f}", f"{note / 1000:.1f} s"
                 rows.append([title, *cells])
     print(f"An edit to the heel, median of {runs}. {timing.machine()}.\n\n{timing.table(*rows)}")

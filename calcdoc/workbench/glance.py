@@ -11,42 +11,45 @@ from dataclasses import replace
 
 from calcdoc.engine.ledger import Ledger, assemble
 from calcdoc.engine.record import Check, Placed, ProjectInfo, Step
-from calcdoc.engine.text import Amount, _, joined
+from calcdoc.engine.text import Amount, Words, _, joined
 from calcdoc.render import spans
 from calcdoc.render.drawing import charts, figures
 from calcdoc.render.language import Locale
 from calcdoc.render.outline import anchor
 from calcdoc.workbench.views import Data, styled
 
-# A calculation with no drawing is shown by how it ends.
+# A calculation that its summary does not put in numbers is shown by how it ends.
 _LAST_STEPS = 40
 
 
 def results(ledgers: Sequence[Ledger], locale: Locale) -> Data:
     record = assemble([replace(each, steps=[], tables=[], figures=[], premises=[]) for each in ledgers], ProjectInfo())
-    failed = sum(not check.passed for check in record.checks)
-    summary = _("All checks are satisfied.") if record.checks else _("This note has no checks.")
-    if failed:
-        summary = _("Checks not satisfied: {failed} of {count}.", failed=failed, count=len(record.checks))
     governing = record.governing
     return {
         "verdict": record.verdict if record.checks else "none",
-        "summary": locale.plain(summary),
+        "summary": locale.plain(summary(record.checks)),
         "governing": governing and _check(governing, locale),
         "calculations": [_calculation(each, record.checks, locale) for each in ledgers],
     }
 
 
+def summary(checks: Sequence[Check]) -> Words:
+    if failed := sum(not check.passed for check in checks):
+        return _("Checks not satisfied: {failed} of {count}.", failed=failed, count=len(checks))
+    return _("All checks are satisfied.") if checks else _("This note has no checks.")
+
+
 def _calculation(ledger: Ledger, checks: Sequence[Check], locale: Locale) -> Data:
-    drawings = _drawings(ledger, locale)
+    own = [each for each in checks if each.id.startswith(f"{ledger.id}.")]
+    has_numbers = ledger.overview and (own or any(chart.id == ledger.overview for chart in ledger.charts))
     shown = {each.id for each in ledger.body if isinstance(each, Placed) and each.type == "step"}
-    steps = [] if drawings else [make() for make in ledger.steps[-_LAST_STEPS:]]
+    steps = [] if has_numbers else [make() for make in ledger.steps[-_LAST_STEPS:]]
     return {
         "id": ledger.id,
         "anchor": anchor("calculation", ledger.id),
         "title": styled(ledger.title, locale),
-        "drawings": drawings,
-        "checks": [_check(each, locale) for each in checks if each.id.startswith(f"{ledger.id}.")],
+        "drawings": _drawings(ledger, locale),
+        "checks": [_check(each, locale) for each in own],
         "steps": [_step(each, ledger, locale) for each in steps if each.id in shown],
         "warnings": [styled(each, locale) for each in ledger.warnings],
     }

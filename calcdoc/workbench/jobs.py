@@ -11,7 +11,7 @@ from pathlib import Path
 from calcdoc.engine.decoding import decoded
 from calcdoc.engine.errors import Refusal
 from calcdoc.engine.ledger import assemble
-from calcdoc.engine.text import Amount, _
+from calcdoc.engine.text import Amount, Words, _
 from calcdoc.project.running import Runner, document_in, located, run_in
 from calcdoc.render.formats import rendered
 from calcdoc.render.language import Locale
@@ -89,17 +89,28 @@ class Job:
         from calcdoc.audit import comparands, diff, diff_report, stored, verification
 
         notes = [stored.note_from(base64.b64decode(each["content"]), Path(each["name"])) for each in self.order["pdfs"]]
+        failing: Words = ""
         if len(notes) == 1:
             report = verification.verify(notes[0])
             *lines, headline = report.lines()
             verdict = "pass" if report.verified else "fail"
+            # A note can be verified and its design still fail, which a green line alone would hide.
+            if report.verified and notes[0].record.verdict == "fail":
+                failing = glance.summary(notes[0].record.checks)
         else:
             for note in notes:
                 comparands.require_readable(note.record, str(note.path))
             *lines, headline = diff_report.lines(diff.compare(*(note.record for note in notes)))
             verdict = "none"
         plain = self.locale.plain
-        self.tell({"verdict": verdict, "headline": plain(headline), "lines": list(map(plain, lines))})
+        self.tell(
+            {
+                "verdict": verdict,
+                "headline": plain(headline),
+                "failing": plain(failing),
+                "lines": list(map(plain, lines)),
+            }
+        )
 
     def warm(self) -> None:
         """Import and cache what the first edit of a wall would wait for."""

@@ -97,3 +97,12 @@ def page(browser, served):
         page.on("dialog", lambda dialog: dialog.accept())
         yield page
     assert problems == []
+
+
+@pytest.fixture
+def wall(page, served):
+    """The file of a new wall, which is open on the page."""
+    file = served.project()
+    page.goto(served.page_of(file))
+    page.wait_for_selector(".results[data-state=pass]")
+    return file

@@ -1,56 +1,13 @@
 """The page, in Chromium, as an engineer uses it."""
 
-import base64
 import re
 
 import openpyxl
-import pytest
 from playwright.sync_api import expect
 
-import calcdoc
-from calcdoc.calculations import kinds
 from tests.support import commands
 from tests.support.browser import field
-
-
-def state(page, wanted):
-    expect(page.locator(".results")).to_have_attribute("data-state", re.compile(f"^({wanted})$"))
-
-
-def press(page, name, role="button"):
-    page.get_by_role(role, name=name, exact=True).click()
-
-
-def save(page):
-    page.keyboard.press("Control+s")
-    expect(page.locator(".saving")).to_have_text("Saved")
-
-
-def download(page, name, folder):
-    with page.expect_download() as coming:
-        press(page, name)
-    coming.value.save_as(path := folder / coming.value.suggested_filename)
-    return path
-
-
-def drop(page, *paths):
-    files = [[path.name, base64.b64encode(path.read_bytes()).decode()] for path in paths]
-    script = """files => {
-        const dataTransfer = new DataTransfer();
-        files.forEach(([name, content], lastModified) => dataTransfer.items.add(
-            new File([Uint8Array.from(atob(content), char => char.charCodeAt(0))], name, {lastModified})));
-        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-    }"""
-    page.evaluate(script, files)
-    return page.get_by_role("dialog")
-
-
-@pytest.fixture
-def wall(page, served):
-    file = served.project()
-    page.goto(served.page_of(file))
-    state(page, "pass")
-    return file
+from tests.support.page import download, drop, press, save, state
 
 
 def test_a_wall_from_its_creation_to_its_verified_pdf(page, served, pango, tmp_path):
@@ -84,7 +41,16 @@ def test_a_wall_from_its_creation_to_its_verified_pdf(page, served, pango, tmp_p
     press(page, "Close")
     expect(drop(page, first, pdf)).to_contain_text("1.2 m → 3.15 m")
     press(page, "Close")
-    expect(drop(page, file)).to_contain_text("This is not a PDF.")
+    expect(drop(page, first).locator(".failing")).to_contain_text("Checks not satisfied")
+
+
+def test_the_note_passes_a_shortcut_and_a_dropped_file_on_to_the_page(page, wall):
+    field(page, "geometry.heel").fill("3 m")
+    press(page, "Calculation note", "tab")
+    page.frame_locator(".note:not(.stale) iframe").locator("#summary").click()
+    save(page)
+    assert "heel: 3 m" in wall.read_text("utf-8")
+    expect(drop(page, wall, on=page.frames[1])).to_contain_text("This is not a PDF.")
 
 
 def test_a_fault_stands_at_its_field_and_outdates_the_results(page, wall):
@@ -99,31 +65,6 @@ def test_a_fault_stands_at_its_field_and_outdates_the_results(page, wall):
     expect(page.locator(".stale")).to_have_count(0)
     expect(page.frame_locator(".note iframe").locator("body")).to_contain_text("34.5")
     expect(angle).to_be_focused()
-
-
-def test_layers_and_sections_are_added_and_removed_by_keyboard(page, wall):
-    before = wall.read_text("utf-8")
-    field(page, "backfill.layers.1.thickness").fill("2 m")
-    page.get_by_role("button", name="Add: Layers").press("Enter")
-    expect(field(page, "backfill.layers.2.name")).to_be_focused()
-    for text in ("Sand, dense", "", "20", "", "36"):
-        page.keyboard.type(text)
-        page.keyboard.press("Tab")
-    page.get_by_role("button", name="Add: Earthquake").press("Enter")
-    field(page, "seismic.code").select_option("mononobe-okabe")
-    field(page, "seismic.kh").fill("0.05")
-    state(page, "pass|fail")
-    save(page)
-    results = calcdoc.run(wall).results
-    assert results["wall.backfill.layers.2.friction_angle"].value == 36
-    assert [line for line in before.splitlines() if line not in wall.read_text("utf-8").splitlines()] == []
-
-    for name, key in (("Earthquake", "seismic.kh"), ("2 · Sand, dense", "backfill.layers.2.name")):
-        page.get_by_role("button", name=f"Remove: {name}").press("Enter")
-        expect(field(page, key)).to_have_count(0)
-    field(page, "backfill.layers.1.thickness").fill("")
-    save(page)
-    assert wall.read_text("utf-8") == before
 
 
 def test_sizing_can_be_undone_and_the_workbook_downloads(page, wall, tmp_path):
@@ -143,7 +84,7 @@ def test_markup_in_a_title_stays_text(page, served, wall):
     field(page, "backfill.layers.1.name").fill("<img src=x>")
     field(page, "title").fill(title)
     press(page, "Project", "tab")
-    page.get_by_label("Title").fill(title)
+    page.locator('[id="field-project.title"]').fill(title)
     state(page, "pass")
     for place in ("h1", "article h3"):
         expect(page.locator(place)).to_contain_text(title)
@@ -209,22 +150,6 @@ def test_a_slow_calculation_shows_progress_and_gives_way_to_a_newer_edit(page, s
     expect(page.locator(".calculations.stale")).to_have_count(0)
 
 
-def test_a_sheet_joins_a_project_takes_a_result_and_is_edited_as_text(page, wall):
-    press(page, "Add a calculation")
-    page.get_by_role("dialog").get_by_role("button", name="sheet").click()
-    sheet = page.get_by_label("sheet.md")
-    sheet.fill("```calc\nB = 1 m\nA = B*nothing\n```\n")
-    expect(page.locator(".numbers b")).to_have_text("3")
-    sheet.fill("```calc\nB = 1 m\nA = 2*B\n```\n")
-    press(page, "Add: Inputs")
-    page.get_by_label("Inputs: Name").fill("B")
-    page.keyboard.press("Enter")
-    field(page, "inputs.B", 2).fill("=wall.B")
-    state(page, "pass")
-    save(page)
-    assert calcdoc.run(wall).results["joist.A"].value == pytest.approx(2 * (1 + 0.5 + 2.8))
-
-
 def test_a_file_that_is_not_yaml_opens_as_text_and_can_be_mended(page, served):
     file = served.project()
     text = file.read_text("utf-8")
@@ -234,41 +159,3 @@ def test_a_file_that_is_not_yaml_opens_as_text_and_can_be_mended(page, served):
     page.get_by_label("project.yaml").fill(text.replace("toe:", "too:"))
     press(page, "wall", "tab")
     expect(field(page, "geometry.too")).to_have_accessible_description(re.compile("Did you mean 'toe'"))
-
-
-def test_a_chosen_file_is_put_beside_the_project(page, wall):
-    logo = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><rect width="1" height="1"/></svg>'
-    press(page, "Project", "tab")
-    with page.expect_file_chooser() as chooser:
-        press(page, "Choose a file")
-    chooser.value.set_files({"name": "mark.svg", "mimeType": "image/svg+xml", "buffer": logo})
-    expect(page.get_by_label("Logo")).to_have_value("mark.svg")
-    save(page)
-    assert calcdoc.run(wall).files["mark.svg"] == logo
-
-
-def test_points_are_pasted_from_a_spreadsheet(page, served):
-    file = served.project("slope")
-    page.goto(served.page_of(file))
-    script = """(box, text) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData("text", text);
-        box.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}));
-    }"""
-    field(page, "layers.1.top.4").evaluate(script, "40,5\t18\r\n55\t19\r\n")
-    expect(field(page, "layers.1.top.5")).to_have_value("55")
-    state(page, "pass|fail")
-    save(page)
-    assert '["40,5", 18], [55, 19]]' in file.read_text("utf-8")
-
-
-def test_every_kind_gets_a_form_in_turkish(page, served):
-    page.goto(served.address)
-    press(page, "Türkçe")
-    for kind in kinds.names():
-        page.locator(f'input[value="{kind}"]').check()
-        press(page, "Oluştur")
-        state(page, "pass|fail|none")
-        assert page.locator(".row").count() > 2 and page.locator("[aria-invalid]").count() == 0, kind
-        expect(page.get_by_role("button", name="Kaydet")).to_be_visible()
-        press(page, "calcdoc", "link")

@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from calcdoc import run
 from calcdoc.workbench.actions import MAX_UPLOAD_BYTES, QUICK, SLOW
 from calcdoc.workbench.server import MAX_REQUEST_BYTES, Workbench
 from tests.support.commands import calcdoc
@@ -185,6 +186,27 @@ def test_the_note_of_an_unchanged_file_is_the_one_that_build_writes(served, tmp_
     calcdoc("build", file, "-o", tmp_path, "--format", "html")
     note = served.ask("calculate", project=served.name(file), texts=texts).merged["note"]
     assert note.encode() == next(tmp_path.glob("*.html")).read_bytes()
+
+
+@pytest.mark.parametrize("source", ["textbook-wall", "reinforced-wall", "steel-beam"])
+def test_the_verdicts_that_come_first_are_those_of_the_note(served, source):
+    file = served.project(source)
+    shown = served.ask("calculate", project=served.name(file), language="en").merged["results"]["calculations"]
+    found = [(each["id"], each["passed"], each["utilisation"]) for part in shown for each in part["checks"]]
+    checks = run(file).record.checks
+    assert found == [(each.id, each.passed, each.utilisation and each.utilisation.value) for each in checks]
+
+
+@pytest.mark.parametrize("kind", ["study", "sheet", "seismic-displacement"])
+def test_a_starter_joins_a_project_of_its_own_kind_under_new_names(served, kind):
+    file = served.project(kind)
+    project, text = served.name(file), file.read_text("utf-8")
+    texts = served.ask("extend", project=project, texts={file.name: text}, kind=kind).json["texts"]
+    ids = [
+        each["id"] for each in served.ask("calculate", project=project, texts=texts).merged["results"]["calculations"]
+    ]
+    assert texts[file.name].startswith(text)
+    assert ids[len(ids) // 2 :] == [f"{id}-2" for id in ids[: len(ids) // 2]]
 
 
 def test_a_job_that_is_given_up_makes_way_for_the_next(served):

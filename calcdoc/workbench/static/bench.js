@@ -71,7 +71,7 @@ export async function bench(start, path, bar, main) {
 function addShortcuts(project, disk) {
   addEventListener("keydown", (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog")) return;
-    const history = event.target.matches("input, textarea") ? {} : { z: event.shiftKey ? project.redo : project.undo, y: project.redo };
+    const history = event.target.matches?.("input, textarea") ? {} : { z: event.shiftKey ? project.redo : project.undo, y: project.redo };
     const act = { s: () => disk.save(), ...history }[event.key.toLowerCase()];
     if (!act) return;
     event.preventDefault();

@@ -12,6 +12,11 @@ function drawing(svg) {
   return template.content;
 }
 
+function enlarge({ currentTarget }) {
+  currentTarget.closest(".calculations").classList.toggle("large");
+  currentTarget.scrollIntoView({ block: "nearest" });
+}
+
 function bySituation(items, draw) {
   return items.map((item, index) => {
     const isFirst = JSON.stringify(item.situation) !== JSON.stringify(items[index - 1]?.situation ?? []);
@@ -48,7 +53,7 @@ export function card({ id, title, anchor, drawings, checks, steps, warnings }, i
       warnings.length > 0 && button(`${words.warnings}: ${warnings.length}`, () => said.scrollIntoView({ block: "nearest" }), ".chip"),
       button(words.inNote, () => toNote(anchor), ".link"),
     ),
-    drawings.length > 0 && h("figure", {}, drawings.map(drawing)),
+    drawings.length > 0 && h("figure", { onclick: enlarge, title: words.enlarge }, drawings.map(drawing)),
     bySituation(checks, (each) => check(each, toNote)),
     said,
     steps.length > 0 && h("div.steps", {}, h("h4.title", {}, words.values), bySituation(steps, step)),

@@ -33,6 +33,8 @@ export function pair(form, place, set, attributes) {
   return boxes;
 }
 
+export const isSheet = (name) => typeof name === "string" && /\.(md|markdown)$/i.test(name);
+
 export function file(form, place, set, attributes, field = place.field) {
   const { project } = form;
   const take = async ([chosen]) => {
@@ -46,6 +48,6 @@ export function file(form, place, set, attributes, field = place.field) {
   };
   const choose = () => chooseFiles({ accept: field.suffixes?.join(",") }, take);
   // Another name may be another sheet to edit.
-  const onchange = () => project.idle().then(() => project.emit("reshaped"));
+  const onchange = ({ target }) => [place.value, target.value].some(isSheet) && project.idle().then(() => project.emit("reshaped"));
   return [textBox(field, place.value, set, { ...attributes, onchange }), button(words.upload, choose)];
 }

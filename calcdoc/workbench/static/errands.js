@@ -64,8 +64,8 @@ function examineInOrder(files) {
     if (files.length > 2) throw new Error(words.oneOrTwo);
     return { uploads: await Promise.all(files.map(upload)) };
   };
-  return errand(files.map((file) => file.name).join(" → "), "examine", request, ({ verdict, headline, lines }, box) => {
-    fill(box.body, h(`p.headline.${verdict}`, {}, headline), report(lines));
+  return errand(files.map((file) => file.name).join(" → "), "examine", request, ({ verdict, headline, failing, lines }, box) => {
+    fill(box.body, h(`p.headline.${verdict}`, {}, headline), failing && h("p.failing", {}, `✗ ${failing}`), report(lines));
     const swap = () => {
       box.close();
       examineInOrder([files[1], files[0]]);

@@ -1,6 +1,6 @@
 // Draws the form for any input model from its description. It knows no kind.
 
-import { file, pair } from "./compound.js";
+import { file, isSheet, pair } from "./compound.js";
 import { completing, folded, input, isLink, isSection, isSingle, isTruth, menu, textBox, yamlBox } from "./controls.js";
 import { button, dismiss, h, iconButton, marked, notice, plain, styled, words } from "./dom.js";
 import { editor } from "./editor.js";
@@ -162,9 +162,9 @@ export class Form {
       list: completing(field),
       "aria-required": field.required && "true",
     };
-    const set = (change) => this.project.edit(key, (content) => place.setting(change, content));
+    const set = (change) => this.project.reshaping || this.project.edit(key, (content) => place.setting(change, content));
     const title = h("label", { for: id }, label, field.required && h("span.required", { "aria-hidden": "true" }, " *"));
-    const isSheet = field.type === "file" && /\.(md|markdown)$/i.test(value ?? "");
+    const hasEditor = field.type === "file" && isSheet(value);
     const row = h(
       `div.row.${fits(place) ? field.type : "any"}${place.parent.field.type === "list" ? ".entry" : ""}`,
       { "data-key": key },
@@ -173,7 +173,7 @@ export class Form {
       h("span.control", {}, this.#control(place, set, attributes), this.#tools(place, title.textContent)),
       h("p.fault", { id: `fault-${key}` }),
     );
-    return [row, isSheet && editor(this.project, value.replaceAll("\\", "/").replace(/^\.\//, ""))];
+    return [row, hasEditor && editor(this.project, value.replaceAll("\\", "/").replace(/^\.\//, ""))];
   }
 
   #control(place, set, attributes) {

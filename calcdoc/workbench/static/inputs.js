@@ -9,26 +9,36 @@ import { ask } from "./server.js";
 
 export class Inputs {
   faults = [];
+  #isHeld = false;
   #tabs = h("div.strip");
   #body = h("div.scroll", { role: "tabpanel" });
-  #help = h("p.help", { id: "help" }, words.formHint);
+  #help = h("p.help", { id: "help" });
   element = h("section.inputs", { "aria-label": words.inputs }, this.#tabs, this.#body, this.#help);
 
   // `tab` is "project", "text" or a calculation's position. `chosen` is told when it changes.
   constructor(project, start, chosen) {
     Object.assign(this, { project, start, chosen, form: new Form(project), tab: 0 });
-    this.#body.addEventListener("focusin", ({ target }) => (this.#help.textContent = target.dataset.help ?? words.formHint));
+    this.#body.addEventListener("focusin", ({ target }) => (this.#help.textContent = target.dataset.help ?? this.#hint));
     project.addEventListener("reshaped", () => this.draw());
     project.addEventListener("state", () => this.#holdStill());
     project.addEventListener("settled", () => keepingFocus(() => this.#drawTabs()));
     this.draw();
+    this.#help.textContent = this.#hint;
   }
 
-  // What is typed while the fields wait to move would land in the wrong one. A short wait leaves the focus alone.
+  // What is typed while the fields wait to move would land in the wrong one. Unlike `disabled`, this keeps the focus.
   #holdStill() {
-    clearTimeout(this.timer);
-    if (this.project.reshaping) this.timer = setTimeout(() => (this.#body.inert = true), 300);
-    else this.#body.inert = false;
+    const isHeld = this.project.reshaping > 0;
+    if (isHeld === this.#isHeld) return;
+    this.#isHeld = isHeld;
+    for (const each of this.#body.querySelectorAll("input, textarea, select, button")) {
+      each.ariaDisabled = isHeld ? "true" : null;
+      if ("readOnly" in each) each.readOnly = isHeld;
+    }
+  }
+
+  get #hint() {
+    return this.tab === "text" ? words.textHint : words.formHint;
   }
 
   get calculations() {
@@ -50,12 +60,11 @@ export class Inputs {
     }
     this.draw();
     this.#body.scrollTop = 0;
-    this.#help.textContent = words.formHint;
+    this.#help.textContent = this.#hint;
     this.chosen();
   }
 
   draw() {
-    this.#body.inert = false;
     if (typeof this.tab === "number" && this.tab >= this.calculations.length) {
       this.tab = this.calculations.length ? this.calculations.length - 1 : "project";
     }

@@ -35,6 +35,10 @@ export class Note {
   #loaded(frame) {
     if (frame !== this.#loading) return;
     frame.contentDocument.addEventListener("click", (event) => this.#follow(event));
+    // A frame keeps its events to itself, and the page needs those of its shortcuts and of a dropped file.
+    for (const type of ["keydown", "dragover", "drop"]) {
+      frame.contentDocument.addEventListener(type, (event) => dispatchEvent(new event.constructor(type, event)) || event.preventDefault());
+    }
     if (this.#frame) frame.contentWindow.scrollTo(0, this.#frame.contentWindow.scrollY);
     else this.#anchor ??= "summary";
     this.#frame?.remove();
