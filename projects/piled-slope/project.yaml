@@ -53,4 +53,4 @@ calculations:
       - {result: static.bishop.FS, label: With piles}
       - {result: static.bishop.FS_without_piles, label: Without piles}
     charts:
-      - {x: piles.1.x}
+      - {x: piles.1.x, caption: Factor of safety against the position of the row}

@@ -84,6 +84,12 @@ def test_there_is_no_thrust_at_the_slides_own_factor_and_no_block_pulls():
     assert anchored == pytest.approx(alone)
 
 
+def test_links_close_up_under_a_high_shear():
+    section = {"diameter": 0.5, "moment": 50, "concrete": "C16", "steel": "S500", "bar_diameter": 16, "load_factor": 1}
+    low, high = (results(measure(pile_section=section | {"link_diameter": 20, "shear": V})) for V in (100, 320))
+    assert high["V_d"] > 3 * high["V_cr"] and high["s"] <= 250 * high["d"] < low["s"] <= 500 * low["d"]
+
+
 def test_a_strip_of_the_length_found_has_the_factor_against_pull_out():
     strips = {"height": 6, "unit_weight": 19, "friction_angle": 30, "interface_friction": 25, "width": "5 cm"}
     found = results(measure(strips=strips | {"horizontal_spacing": 0.8, "vertical_spacing": 0.5, "factor": 1.5}))

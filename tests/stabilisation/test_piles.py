@@ -136,6 +136,25 @@ def test_each_mobilisation_in_undrained_soil(mobilisation, power):
     )
 
 
+@pytest.mark.parametrize("method", ["bishop", "spencer"])
+@pytest.mark.parametrize("mobilisation", ["active", "passive", "partial"])
+def test_a_piled_slope_has_its_static_factor_with_no_shaking_and_1_at_its_yield(mobilisation, method):
+    piled = slope(GROUND, surface=CIRCLE, piles=[{"x": 17, **ROW, "mobilisation": mobilisation}], methods=[method])
+    still = results(piled | {"seismic": {"kh": 0}, "yield_coefficient": True})
+    assert still["seismic.FS"] == pytest.approx(still["static.FS"], rel=1e-4)
+    assert results(piled | {"seismic": {"kh": f"{still['ky']:.6f}"}})["seismic.FS"] == pytest.approx(1, abs=1e-4)
+
+
+def test_a_slope_that_fails_gets_no_more_than_the_whole_force_in_an_earthquake():
+    weak = layer(GROUND["top"], 20, 3, 12)
+    row = {"x": 17, "spacing": 2, "length": 12, "force": 60}
+    partial, passive = (
+        results(slope(weak, surface=CIRCLE, piles=[row | {"mobilisation": each}], seismic={"kh": 0.1}))
+        for each in ("partial", "passive")
+    )
+    assert partial["static.FS"] < 1 and partial["seismic.FS"] == pytest.approx(passive["seismic.FS"])
+
+
 def test_piles_are_the_same_in_a_mirror_and_in_feet():
     row = {"x": 17, **ROW}
     plain = results(slope(GROUND, surface=CIRCLE, piles=[row]))

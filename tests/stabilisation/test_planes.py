@@ -1,7 +1,7 @@
 """The infinite slope, the wedge and the three blocks, against statics written afresh and against the slices."""
 
 import random
-from math import atan, cos, degrees, radians, sin, tan
+from math import atan, cos, degrees, pi, radians, sin, tan
 
 import numpy as np
 import pytest
@@ -17,6 +17,14 @@ def test_an_infinite_slope_of_sand_has_the_textbook_values():
     assert dry["ky"] == pytest.approx(tan(radians(14)))
     wet = results(closed((18, 0, 34, 20), infinite={"slope_angle": 20, "depth": 3, "water_height": 3}))
     assert wet["static.FS"] == pytest.approx((20 - 9.81) / 20 * ratio)
+
+
+def test_a_pore_pressure_ratio_and_an_undrained_strength_in_an_infinite_slope():
+    section, beta = {"slope_angle": 20, "depth": 3}, radians(20)
+    found = results(closed((18, 0, 34), infinite=section | {"ru": 0.3}))["static.FS"]
+    assert found == pytest.approx((1 - 0.3 / cos(beta) ** 2) * tan(radians(34)) / tan(beta))
+    clay = closed((), infinite=section) | {"soil": {"unit_weight": 18, "undrained_strength": 25}}
+    assert results(clay)["static.FS"] == pytest.approx(2 * 25 / (18 * 3 * sin(2 * beta)))
 
 
 def on_plane(weight, length, angle, c, phi, kh=0.0, kv=0.0, uplift=0.0):
@@ -67,6 +75,18 @@ def test_no_plane_is_worse_than_the_critical_one(beta, i, phi):
         )
     else:
         assert "H_crit" not in found
+
+
+def test_a_wedge_that_the_earthquake_pulls_off_its_plane_is_a_result():
+    soil = 19, 0.5, 35
+    found = results(closed(soil, wedge={"height": 30, "slope_angle": 90}, seismic={"kh": 0.4}))["seismic.FS"]
+    planes = np.radians(np.linspace(60, 89.9, 3000))
+    assert 0 > found == pytest.approx(min(wedge_safety(30, pi / 2, 0, each, soil, 0.4) for each in planes), rel=1e-4)
+
+
+def test_there_is_no_critical_height_if_its_plane_never_meets_the_ground():
+    section = {"height": 6, "slope_angle": 50, "crest_angle": 36, "plane_angle": 42}
+    assert "H_crit" not in results(closed((19, 20, 20), wedge=section))
 
 
 def test_a_vertical_cut_in_clay_stands_to_four_times_its_strength_over_its_weight():

@@ -24,6 +24,7 @@ WEDGE = closed(SOIL, wedge={"height": 6, "slope_angle": 55}, seismic={"kh": 0.1,
 ROW = {"x": 6, "diameter": 0.8, "spacing": 2.4, "length": 12}
 CIRCLE = {"height": 8, "slope_angle": 30}
 BLOCKS = {"length": 10, "active_height": 4, "passive_height": 0, "weak_layer": {"friction_angle": 10}}
+BLOCK = {"weight": 500, "inclination": 30, "length": 8, "friction_angle": 20}
 
 
 def piled(*rows, **more):
@@ -37,6 +38,8 @@ def piled(*rows, **more):
         piled(ROW | {"subgrade_modulus": 9000}, ROW | {"x": 11, "force": 90, "shear_capacity": 500}, water={"ru": 0.2}),
         closed(SOIL, friction_circle=CIRCLE | {"circle": {"x": 3, "y": 12, "radius": 9.5}, "ru": 0.2}),
         closed(SOIL, three_block=BLOCKS),
+        piled(ROW, seismic={"kh": 0.1}),
+        closed((19, 0.5, 35), wedge={"height": 30, "slope_angle": 90}, seismic={"kh": 0.4}),
     ],
 )
 def test_every_line_follows_from_what_is_printed(tmp_path, calculation):
@@ -84,6 +87,10 @@ def test_a_study_moves_the_row(tmp_path):
     ("calculation", "words"),
     [
         (piled(ROW | {"spacing": 1.4}), "less than two diameters"),
+        (piled(ROW | {"spacing": 1.6}), "passive pressure on a continuous wall"),
+        (closed(SOIL, wedge={"height": 6, "slope_angle": 60, "crest_angle": 30}), "steeper than the friction angle"),
+        (closed(SOIL, three_block=BLOCKS | {"weak_layer": {"friction_angle": 45}}), "stronger than the soil"),
+        (measure(landslide={"blocks": [BLOCK | {"inclination": 2}, BLOCK]}), "counts on a pull"),
         (piled(ROW | {"force": 5000}), "more than the soil"),
         (piled(ROW | {"length": 1}), "neither critical surface"),
         (piled(ROW | {"subgrade_modulus": 200_000}), "springs push harder"),
@@ -92,6 +99,11 @@ def test_a_study_moves_the_row(tmp_path):
 )
 def test_a_doubtful_case_is_warned_of(tmp_path, calculation, words):
     assert any(words in str(each.text) for each in record_of(tmp_path, calculation).warnings)
+
+
+def test_every_input_of_a_row_counts_as_used_by_the_search(tmp_path):
+    record = record_of(tmp_path, piled({"x": 6, "spacing": 2, "length": 12, "force": 90}))
+    assert not record.warnings
 
 
 LIME = {"diameter": 0.5, "spacing": 1, "strength": 100}
@@ -117,6 +129,10 @@ LIME = {"diameter": 0.5, "spacing": 1, "strength": 100}
         (closed(SOIL, friction_circle=CIRCLE), "friction_circle.floor_depth"),
         (closed(SOIL, friction_circle=CIRCLE | {"circle": {"x": 0, "y": 20, "radius": 5}}), "friction_circle.circle"),
         (closed(SOIL, friction_circle=CIRCLE | {"circle": {"x": 6, "y": 5, "radius": 12}}), "friction_circle.circle"),
+        (closed(SOIL, friction_circle={"height": 8, "slope_angle": 60, "floor_depth": 2, "ru": 0.3}), "circle.ru"),
+        (closed(SOIL, infinite={"slope_angle": 60, "depth": 2, "ru": 0.3}), "infinite.ru"),
+        (closed((19, 30), infinite={"slope_angle": 20, "depth": 2, "ru": 0.3}), "infinite.ru"),
+        (measure(soil={"cohesion": 5, "undrained_strength": 20}, lime_columns=LIME), "soil.cohesion"),
         (measure(lime_columns=LIME), "soil"),
         (measure(soil={"cohesion": 20}, lime_columns=LIME, at={"depth": 2}), "at"),
         (measure(soil={"cohesion": 20}, lime_columns=LIME | {"spacing": 0.4}), "lime_columns.diameter"),

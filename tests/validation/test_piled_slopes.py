@@ -40,8 +40,9 @@ def test_bishops_method_with_a_row(case):
     F, force = found["static.FS"], found["static.bishop.piles.1.F_p"]
     along = force / given["D1"] * (y - found["static.bishop.y_p_1"]) / found["static.bishop.R"]
     # The thesis keeps the pile force at its static share in the earthquake. With the whole force, ky is 0.385.
-    assert found["bishop.ky"] == pytest.approx(0.385, abs=0.004)
-    ours = {"FS": F, "pile_force": along, "ky": solved(force=force / F)["bishop.ky"]}
+    whole = solved(diameter=0.8, mobilisation="passive")
+    assert whole["bishop.ky"] == pytest.approx(0.385, abs=0.004)
+    ours = {"FS": F, "pile_force": along, "ky": found["bishop.ky"]}
     driving = found["static.bishop.driving"] + along / F**2
     settle(case, ours | {"resisting": found["static.bishop.resisting"], "driving": driving})
 

@@ -155,6 +155,7 @@ def prepare(
         own = sheet.scope(f"piles.{number}", title if len(rows) > 1 else "")
         for symbol, value in values.items():
             own.alias(symbol, value)
+        own.consult(given.values())
         basis.state(own, inputs, setting(sheet, inputs, f"piles.{number}.mobilisation", inputs.mobilised))
         soils, profile = column(x), None
         if inputs.diameter:
