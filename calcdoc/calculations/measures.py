@@ -176,3 +176,12 @@ class Range:
 
 # A study, or a search for a size, reads the same text many times.
 _remembered = lru_cache(maxsize=4096)(Range._read)
+
+
+@dataclass(frozen=True, slots=True)
+class ShareOfGravity(Range):
+    """A plain number, which may also be typed as an acceleration: 0.3, 0.3 g or 294 cm/s²."""
+
+    def _in_unit(self, numbers: list[float], given: Unit, found: str) -> list[float]:
+        wanted = Range("g" if given.dimension == units.unit("g").dimension else "", self.low, self.high)
+        return wanted._in_unit(numbers, given, found)

@@ -24,6 +24,7 @@ CLAY = {"cohesion": None, "friction_angle": None, "undrained_strength": 40}
         (slope({"seismic_undrained_strength": 30}), "layers.1.seismic_undrained_strength", "no effect"),
         (slope(zones=[SOIL | {"outline": [[0, 0], [9, 9], [9, 0], [0, 9]]}]), "zones.1.outline", "crosses itself"),
         (slope(zones=[SOIL | {"outline": []}]), "zones.1.outline", "three corners"),
+        (slope(water={"piezometric_line": [[200, 30], [300, 30]]}), "water.piezometric_line", "outside the ground"),
         (slope(floor=35), "floor", "under the top"),
         (slope({"unit_weight": "120 pcf"}, length_unit="ft"), "layers.1.cohesion", "with its unit"),
         (slope(water={"unit_weight": 10}), "water", "no effect"),
@@ -86,6 +87,7 @@ def test_a_layer_that_is_nowhere_is_warned_of(tmp_path):
     [
         (slope({"saturated_unit_weight": 21}), "has no effect"),
         (slope(CLAY, water={"ru": 0.2}), "has no effect"),
+        (slope(tension_crack={"depth": 20}), "no crack"),
         (slope(slices=5), "fewer than 8 slices"),
         (slope(seismic={"code": "Konuk", "magnitude": 7, "distance": 80, "depth": 12}), "5 to 60 km"),
         (
@@ -100,5 +102,5 @@ def test_a_doubtful_input_is_warned_of(tmp_path, calculation, words):
 
 
 def test_a_method_may_go_by_another_name():
-    found = results(slope(methods=["Ordinary", "Simplified Bishop"], design_method="bishop-simplified"))
+    found = results(slope(methods="Ordinary, Simplified Bishop", design_method="bishop-simplified"))
     assert found["static.ordinary.FS"] == found["static.fellenius.FS"] < found["static.bishop.FS"] == found["static.FS"]

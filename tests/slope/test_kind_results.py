@@ -1,6 +1,7 @@
 """The slope kind's results, against closed forms and published values."""
 
 import math
+import random
 import re
 from dataclasses import replace
 
@@ -120,10 +121,11 @@ def test_a_zone_replaces_the_layers():
     ("seismic", "kh", "required"),
     [
         ({"kh": 0.15}, 0.15, 1.1),
+        ({"kh": "0.15 g"}, 0.15, 1.1),
         ({"code": "TBDY2018", "SDS": 0.9, "ST": 1.2}, 0.216, 1.1),
         ({"code": "TBDY2018", "Ss": 1.0, "site_class": "ZC"}, 0.24, 1.1),
         ({"code": "Konuk2005", "magnitude": 7.1, "distance": 35}, 0.5 * 0.206, 1),
-        ({"code": "konuk", "magnitude": 6.5, "pga": 0.3}, 0.12, 1),
+        ({"code": "konuk", "magnitude": 6.5, "pga": "0,3 g"}, 0.12, 1),
         ({"code": "Terzaghi1950", "severity": "destructive"}, 0.2, 1),
         ({"code": "USACE1982", "severity": "great"}, 0.15, 1),
         ({"code": "Seed1979", "magnitude": 6.5}, 0.1, 1.15),
@@ -224,3 +226,46 @@ def test_methods_are_also_compared_on_the_surface_that_is_checked():
     circle = {key: found[f"static.fellenius.{name}"] for key, name in (("x", "xc"), ("y", "yc"), ("radius", "R"))}
     alone = results(slope(surface={"circle": {key: f"{each:.6f}" for key, each in circle.items()}}))
     assert found["static.bishop.FS"] < found["static.bishop.FS_same_surface"] == close(alone["static.FS"])
+
+
+def test_a_block_on_a_seam_tells_of_the_weaker_free_shape(tmp_path):
+    seam = {"top": [[0, 24], [90, 24]], "unit_weight": 18, "friction_angle": 10}
+    layers = [SOIL | {"top": GROUND}, seam, SOIL | {"top": [[0, 23.5], [90, 23.5]]}]
+    search = {"search": "non-circular"}
+    block = record_of(tmp_path, slope(layers=layers, surface=search, slices=14))
+    free = results(slope(layers=layers, surface=search | {"block_on_seam": False}, slices=14))["static.FS"]
+    (warning,) = (each.message for each in block.warnings if "free shape" in each.message)
+    assert float(re.search(r"less: (\d\.\d+)", warning)[1]) == pytest.approx(free, rel=2e-3)
+    assert free < block.results["slope.static.FS"].value
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_random_loaded_slope_is_the_same_mirrored_and_far_from_the_origin(seed):
+    def made(sense, east, up):
+        draw = random.Random(seed)
+
+        def number(low, high):
+            return round(draw.uniform(low, high), 2)
+
+        def line(*points):
+            return [[round(sense * x + east, 2), round(y + up, 2)] for x, y in points]
+
+        (x, y), (start, _y), (end, _y) = line((36, 43), (number(35, 50), 0), (number(51, 70), 0))
+        strip = {"x": [start, end], "pressure": [number(1, 40), 10], "inclination": sense * number(-20, 20)}
+        clay = {"unit_weight": 18, "undrained_strength": number(50, 90), "strength_gradient": 2}
+        return slope(
+            layers=[
+                SOIL | {"top": line(*GROUND)},
+                clay | {"top": line((0, 21), (90, number(22, 28))), "strength_datum": up + 24},
+            ],
+            water={"piezometric_line": line((0, number(22, 28)), (90, number(26, 33)))},
+            tension_crack={"depth": 2, "water_depth": number(0.1, 2)},
+            surcharges=[strip | {"inertia": number(0, 1)}],
+            line_loads=[{"x": start, "force": number(10, 90)}],
+            seismic={"kh": number(0, 0.2), "kv": number(0, 0.1)},
+            surface={"circle": {"x": x, "y": y, "radius": 21}},
+            methods=[METHODS[seed]],
+        )
+
+    near, far = results(made(1, 0, 0)), results(made(-1, 512_000, 1200))
+    assert [far["static.FS"], far["seismic.FS"]] == close([near["static.FS"], near["seismic.FS"]])

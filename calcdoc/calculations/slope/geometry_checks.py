@@ -96,6 +96,11 @@ def _on_the_ground(slope: Slope, ground: list[Point]) -> Iterator[Objection]:
     outside = _(
         "This is outside the ground, from {left} to {right}.", left=frame.amount(left), right=frame.amount(right)
     )
+    lines = {f"layers.{number}.top": layer.top for number, layer in enumerate(slope.layers, 1)}
+    lines["water.piezometric_line"] = (slope.water and slope.water.piezometric_line) or []
+    for key, line in lines.items():
+        if (xs := [x for x, _y in frame.points(line)]) and (max(xs) <= left or min(xs) >= right):
+            yield key, outside
     places = {"line_loads": [load.x for load in slope.line_loads], "piles": [row.x for row in slope.piles]}
     for key, placed in places.items():
         for number, x in enumerate(placed, 1):

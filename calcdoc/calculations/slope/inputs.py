@@ -50,7 +50,7 @@ _FACTOR = Range("", 1, 5)
 _FUNCTIONS = ("half-sine", "constant", "clipped-sine", "trapezoid")
 Methods = Annotated[
     list[Annotated[str, _METHOD]],
-    BeforeValidator(lambda found: [found] if isinstance(found, str) else found),
+    BeforeValidator(lambda found: found.split(",") if isinstance(found, str) else found),
     Field(min_length=1, max_length=len(METHODS)),
 ]
 

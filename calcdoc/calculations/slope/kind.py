@@ -69,6 +69,8 @@ def _situation(
     scope.export("FS", result.F)
     description = _("Slope stability by {method}", method=METHODS[result.method].title)
     scope.check("F >= F_req", description, name="stability", cite=source, F=result.F, F_req=required)
+    if model.section.crack and not result.solution.slices.crack_depth:
+        scope.warn(_("The surface is nowhere as deep as the tension crack, so it has no crack and no water in one."))
     governing.write(scope, model.section, model.piles, result.crossings, result.unpiled)
     return result
 

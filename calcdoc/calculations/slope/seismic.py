@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from calcdoc.calculations.measures import Given, Range, default
+from calcdoc.calculations.measures import Given, Range, ShareOfGravity, default
 from calcdoc.calculations.model import Measure, Objection, Option, declare, folded, setting
 from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.calculations.retaining.seismic.method import Sign
@@ -59,13 +59,17 @@ class Dated(Option):
 
 class Seismic(Site):
     code: Annotated[str, Dated(_("Source of the seismic coefficient"), tuple(RULES))] = "given"
-    kh: Annotated[Given | None, Measure("k_h", _("Horizontal seismic coefficient"), Range("", 0, 1.5), name="kh")] = (
-        None
-    )
-    kv: Annotated[Given | None, Measure("k_v", _("Vertical seismic coefficient"), Range("", 0, 0.9), name="kv")] = None
+    kh: Annotated[
+        Given | None, Measure("k_h", _("Horizontal seismic coefficient"), ShareOfGravity("", 0, 1.5), name="kh")
+    ] = None
+    kv: Annotated[
+        Given | None, Measure("k_v", _("Vertical seismic coefficient"), ShareOfGravity("", 0, 0.9), name="kv")
+    ] = None
     kv_sign: Annotated[str, Sign()] = "both"
     ST: Annotated[Given | None, Measure("S_T", _("Topographic amplification factor"), Range("", 1, 3))] = None
-    pga: Annotated[Given | None, Measure("k_max", _("Peak ground acceleration, in g"), Range("", 0.001, 2))] = None
+    pga: Annotated[
+        Given | None, Measure("k_max", _("Peak ground acceleration, in g"), ShareOfGravity("", 0.001, 2))
+    ] = None
     magnitude: Annotated[Given | None, Measure("M_s", _("Surface-wave magnitude"), Range("", 4, 9.5))] = None
     distance: Annotated[Given | None, Measure("R_E", _("Distance to the rupture"), Range("km", 0.1, 300))] = None
     depth: Annotated[Given | None, Measure("h_E", _("Focal depth"), Range("km", 0.1, 100))] = None

@@ -52,7 +52,10 @@ def write(sheet: Sheet, model: Model, settings: Settings) -> None:
         own = scope.scope(governing.method)
         own.heading(joined(_("Working"), ": ", title), 2)
         own.paragraph(
-            _("The surface that yields first is worked with {value}, where $F$ must be 1.", value=least.stated)
+            _(
+                "The surface that yields first is worked with $k_h$ equal to {value}, where $F$ must be 1.",
+                value=least.stated,
+            )
         )
         analysis.work(own, model, governing, replace(settings, compact=True), Quake(least), "+", least)
 
