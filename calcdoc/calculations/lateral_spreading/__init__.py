@@ -19,6 +19,7 @@ from calcdoc.engine.text import _, joined
 from calcdoc.methods.lateral_spreading import BYRNE_1991
 
 _DISPLACEMENT = _("Displacement of the ground")
+_OUTSIDE = joined(" (", _("outside its range"), ")")
 
 
 def write(sheet: Sheet, inputs: LateralSpreading, _project: Project) -> None:
@@ -72,10 +73,10 @@ def _compare(sheet: Sheet, estimates: Mapping[str, Estimate], found: Mapping[str
     rows = [
         Row(
             name.replace("-", "_"),
-            joined(label, " (", _("outside its range"), ")") if estimates[name].is_extrapolated else label,
+            joined(f"{number}. ", label, _OUTSIDE if estimates[name].is_extrapolated else ""),
             {"d": found[name]},
         )
-        for name, label in labels.items()
+        for number, (name, label) in enumerate(labels.items(), 1)
     ]
     caption = _("Lateral spread by each method")
     sheet.table("comparison", caption, [Column("d", "m", _DISPLACEMENT)], rows, heading=_("Method"))

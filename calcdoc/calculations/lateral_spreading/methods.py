@@ -71,7 +71,7 @@ def _regression(terms: tuple[Formula, ...], free_face: Formula, slope: Formula, 
 
 def _range(symbol: str) -> Words:
     low, high, unit = spreading.FITTED[symbol]
-    return joined(Amount(str(low), unit), " ≤ ", Maths(symbol), " ≤ ", Amount(str(high), unit))
+    return joined(Amount(str(low), unit), "\u00a0≤\u00a0", Maths(symbol), "\u00a0≤\u00a0", Amount(str(high), unit))
 
 
 def _is_outside(sheet: Sheet, symbol: str) -> bool:
