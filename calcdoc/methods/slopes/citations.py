@@ -18,7 +18,8 @@ CORPS = Citation(
 )
 JANBU = Citation(
     "Janbu 1973",
-    reference="Janbu, N. (1973). Slope stability computations. In Embankment-dam engineering: Casagrande volume. Wiley.",
+    reference="Janbu, N. (1973). Slope stability computations. In Embankment-dam engineering: Casagrande volume. "
+    "Wiley.",
 )
 LOWE_KARAFIATH = Citation(
     "Lowe & Karafiath 1960",

@@ -17,6 +17,7 @@ from calcdoc.methods.slopes.surfaces import Arcs
 
 _ROUNDS = 60
 _LEAST_F = 1e-6
+_LEAST_DRIVE = 1e-6  # of the weight: less than this is rounding error, as on level ground
 
 
 class Actions(NamedTuple):
@@ -65,7 +66,7 @@ def arms(masses: Masses) -> Array:
 
 
 def terms(masses: Masses, name: MethodName, acting: Actions) -> Terms:
-    m, (V, H, M) = masses, acting
+    m, V, H = masses, acting.V, acting.H
     if name == "fellenius":
         strength = m.c * m.length + (V * m.cos - H * m.sin - m.u * m.length) * m.tan_phi
         return Terms(strength * arms(m), np.ones_like(V), np.zeros_like(V), _turning(m, acting))
@@ -117,7 +118,7 @@ def factor(masses: Masses, name: MethodName, earthquake: Earthquake, tried: list
             extras.append((power, held))
         else:
             D = D - held
-    driven = 1e-9 * masses.W.sum(axis=1) < D
+    driven = _LEAST_DRIVE * masses.W.sum(axis=1) < D
     pole = np.maximum((-frictional / fixed).max(axis=1), 0)  # under this F, some m_α is negative
     F = np.maximum(np.abs((strength * fixed).sum(axis=1) / D), 1.5 * pole + 0.01)
     low, high, found = pole, np.full_like(F, np.inf), np.where(driven, np.nan, np.inf)

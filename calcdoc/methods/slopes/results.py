@@ -135,7 +135,7 @@ class Found:
     solution: Solution
     tried: int  # surfaces that cut out a permitted mass and are driven
     unsolved: int  # of those, the ones on which the method has no admissible root
-    # The least F or ky of an unsolved circle by Bishop's method, if it is clearly under the result; else None.
+    # The least F or ky of an unsolved surface, by Bishop's method or on a polyline Janbu's, if it is clearly low.
     unsolved_least: float | None
     free_shape: float | None  # where the surface is a block on a seam, the lower value that a free shape reaches
     edges: tuple[Edge, ...]  # the limits of the search that the critical surface touches

@@ -29,6 +29,7 @@ from calcdoc.methods.slopes.search_judge import Judge
 from calcdoc.methods.slopes.search_polylines import PolylineSearch
 from calcdoc.methods.slopes.search_rounding import rounded
 from calcdoc.methods.slopes.section import Section
+from calcdoc.methods.slopes.solving import clearly_under
 from calcdoc.methods.slopes.strata import Strata
 from calcdoc.methods.slopes.surfaces import Surfaces
 
@@ -58,7 +59,6 @@ def search(
         judge, surface = _winner(candidates, options)
         solution = worked(place(judge.strata, surface, slicing), surface, method, loading)
         value = solution.earthquake.kh if isinstance(loading, Yield) else solution.F
-        least = float(min(each.unsolved_least for each in judges))
         free = min(each.free_shape for each in candidates)
         ground, frame = judge.ground, judge.strata.frame
         left, right = (np.array([frame.inward(x)]) for x in solution.slices.x[[0, -1]])
@@ -69,7 +69,7 @@ def search(
         solution=solution,
         tried=tried,
         unsolved=unsolved,
-        unsolved_least=least if least < value - (0.02 if isinstance(loading, Yield) else 0.05 * value) else None,
+        unsolved_least=_unsolved_least(judges, value, isinstance(loading, Yield)),
         free_shape=free if free < value - 0.001 else None,
         edges=tuple(_edges(section, options, solution.slices, min_depth)),
         directions=directions,
@@ -119,6 +119,14 @@ def _winner(candidates: list[_Candidate], options: Search) -> tuple[Judge, Surfa
     if not best:
         raise Unsolvable("no-surface")
     return best[1:]
+
+
+def _unsolved_least(judges: list[Judge], value: float, finds_yield: bool) -> float | None:
+    """Janbu's method is always low, so an unsolved polyline is measured against Janbu's values of the solved ones."""
+    circle, polyline, solved = np.min([(j.unsolved_circle, j.unsolved_polyline, j.solved_polyline) for j in judges], 0)
+    guesses = np.array([circle, polyline])
+    under = guesses[guesses < clearly_under(np.array([value, min(value, solved)]), finds_yield)]
+    return float(under.min()) if len(under) else None
 
 
 def _edges(section: Section, options: Search, slices: Slices, min_depth: float) -> Iterator[Edge]:

@@ -21,7 +21,8 @@ class Judge:
         self.ground, self.strata = ground, ground.strata
         self.method, self.loading, self.slicing = method, loading, slicing
         self.tried = self.unsolved = 0
-        self.unsolved_least = np.inf
+        # The least guesses: Bishop's of the unsolved circles, and Janbu's of the unsolved and the solved polylines.
+        self.unsolved_circle = self.unsolved_polyline = self.solved_polyline = np.inf
         self.trials: list[Trial] = []
         slices = self.strata.width / 2 / slicing.max_width if slicing.max_width else slicing.count
         self.chunk = max(int(_CHUNK / (slices + (len(self.strata.sides) + len(self.strata.boundaries)) / 4)), 16)
@@ -47,7 +48,10 @@ class Judge:
         self.tried += int(counted.sum())
         self.unsolved += int(failed.sum())
         if isinstance(surfaces, Arcs):
-            self.unsolved_least = np.fmin.reduce(solved.guess[failed], initial=self.unsolved_least)
+            self.unsolved_circle = np.fmin.reduce(solved.guess[failed], initial=self.unsolved_circle)
+        else:
+            self.unsolved_polyline = np.fmin.reduce(solved.guess[failed], initial=self.unsolved_polyline)
+            self.solved_polyline = np.fmin.reduce(solved.guess[counted & ~failed], initial=self.solved_polyline)
         return np.where(counted & solved.trusted, solved.value, np.inf)
 
     def keep(self, surfaces: Surfaces, values: Array, count: int) -> None:

@@ -11,18 +11,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.methods.slopes.search_blocks import Starts, starts, underside
 from calcdoc.methods.slopes.search_ground import Random
-from calcdoc.methods.slopes.search_judge import Judge, distinct
+from calcdoc.methods.slopes.search_judge import Judge, best_of_kinds, distinct
 from calcdoc.methods.slopes.section import Array, Mask
 from calcdoc.methods.slopes.slicing import enclosed
 from calcdoc.methods.slopes.surfaces import Arcs, Chains
 
-_POINTS = 6
 _STEEPEST_EXIT, _STEEPEST_ENTRY, _MOST_CONVEX = np.radians([-60, 80, 1])
 _SEAM = 0.1  # a layer thinner than this, against the depth of the mass, is a seam
 _BATCH = 2000
-# Descents side by side, trials of each in a round, rounds, and whether the points are doubled first.
-_STAGES = ((20, 16, 8, False), (8, 24, 14, False), (4, 40, 22, True), (2, 60, 22, True))
+# For each stage: the best polylines that go on, the kinds of polyline whose best goes on too, the trials of each in a
+# round, the rounds, and whether the points are doubled first.
+_STAGES = ((16, 20, 16, 8, False), (7, 5, 24, 14, False), (4, 0, 40, 22, True), (2, 0, 60, 22, True))
 _BLENDS = np.array([0.5, 1, 2])
 
 
@@ -38,21 +39,30 @@ class PolylineSearch:
         floor = [] if self.floor is None else [(0, self.floor, self.strata.width, self.floor)]
         self.rails = np.vstack([self.strata.soil_boundaries, *floor])
         self.corners = np.unique(self.strata.soil_boundaries.reshape(-1, 2), axis=0)
-        self.beneath = _underside(enclosed(self.strata))
+        self.beneath = underside(enclosed(self.strata))
         self.on = 1e3 * self.strata.noise
 
     def run(self, circles: Arcs, ends: Array, count: int, effort: float) -> Polylines:
         """The weakest polylines, the weakest first."""
         x = circles.left + (circles.right - circles.left) * np.array([0, 0.2, 0.45, 0.7, 0.88, 1])
-        shapes = self._repaired(np.concatenate([self._shapes(ends, x, circles.level(x)), self._blocks(count)]))
-        values = np.concatenate([self._scored(shapes[at : at + _BATCH]) for at in range(0, len(shapes), _BATCH)])
+        families = [Starts(ends, x, circles.level(x)), *starts(self.ground, count, self.random)]
+        family = np.repeat(np.arange(len(families)), [len(each.ends) for each in families])
+        shapes = np.concatenate([self._shapes(*each) for each in families])
+        values = np.empty(len(shapes))
+        for batch in (slice(at, at + _BATCH) for at in range(0, len(shapes), _BATCH)):
+            shapes[batch] = self._repaired(shapes[batch])
+            values[batch] = self._scored(shapes[batch])
         self.judge.keep(self.chains(shapes), values, 100)
-        for stage, (descents, each, rounds, doubled) in enumerate(_STAGES):
+        for stage, (best, kinds, each, rounds, doubled) in enumerate(_STAGES):
             chains = self.chains(shapes)
             levels = chains.level(chains.left + (chains.right - chains.left) * np.array([0.25, 0.5, 0.75]))
             keys = np.column_stack([shapes[:, 0, 0], shapes[:, -1, 0], 2 * levels])
-            rows = distinct(keys, values, max(round(descents * effort), 2), 0.2 / 2.5**stage)
-            shapes, values = shapes[rows], values[rows]
+            size = np.floor(np.log2((keys[:, 1] - keys[:, 0]) / self.ground.height) + 0.123)
+            rows = np.union1d(
+                distinct(keys, values, max(round(best * effort), 2), 0.2 / 2.5**stage),
+                best_of_kinds(np.column_stack([size, family]), values, round(kinds * effort)),
+            )
+            shapes, values, family = shapes[rows], values[rows], family[rows]
             if not len(rows):
                 break
             if doubled:
@@ -78,34 +88,6 @@ class PolylineSearch:
         x = np.empty((len(shapes), 2 * count - 1))
         x[:, ::2], x[:, 1::2] = chains.x, (chains.x[:, 1:] + chains.x[:, :-1]) / 2
         return self._shapes(shapes[:, [0, -1], 0], x, chains.level(x))
-
-    def _blocks(self, count: int) -> Array:
-        """A passive wedge, a block on a layer's top, the floor or a zone's underside, and an active wedge."""
-        random, section = self.random, self.strata.section
-        tracks = [np.array(layer.top, dtype=float) for layer in section.layers[1:]]
-        tracks += [_underside(np.array(zone.outline, dtype=float)) for zone in section.zones]
-        tracks += [] if self.floor is None else [np.array([[0, self.floor]])]
-        ends = self.ground.spread(count, random)[:, :2]
-        count = len(ends)
-        (xa, xb), (ya, yb) = (each.T for each in self.ground.at(ends))
-        span, choice = xb - xa, random.randint(len(tracks) + 1, size=count)
-        along = np.linspace(0, 1, _POINTS)
-        x = xa[:, None] + span[:, None] * along
-        sag = np.column_stack([random.rand(count) ** 2 * 0.4 * span]) * np.sin(
-            np.pi * along ** random.uniform(0.7, 2, (count, 1))
-        )
-        y = ya[:, None] + (yb - ya)[:, None] * along - sag
-        passive, active = np.tan(np.radians(random.uniform([15, 35], [50, 70], (count, 2)))).T
-        for index, (track_x, track_y) in enumerate(track.T for track in tracks):
-            rows = choice == index
-            first = xa + np.maximum((ya - np.interp(xa, track_x, track_y)) / passive, 0.02 * span)
-            last = xb - np.maximum((yb - np.interp(xb, track_x, track_y)) / active, 0.02 * span)
-            last = np.maximum(last, first + 0.1 * span)
-            inner = first[rows, None] + (last - first)[rows, None] * np.linspace(0, 1, _POINTS - 2)
-            nearest = track_x[np.abs(inner[..., None] - track_x).argmin(axis=2)]
-            x[rows, 1:-1] = np.where(np.abs(nearest - inner) < (last - first)[rows, None] / 6.5, nearest, inner)
-            y[rows] = np.interp(x[rows], track_x, track_y)
-        return self._shapes(ends, x, y)
 
     def _descend(self, shapes: Array, values: Array, step: float, each: int, rounds: int) -> None:
         """Each round also tries the sum of the last round's good moves, and the way that the descent has been going."""
@@ -168,8 +150,13 @@ class PolylineSearch:
         return np.abs(self._gap(x, y)) < self.on if len(self.rails) else np.zeros(x.shape, dtype=bool)
 
     def _following(self, chains: Chains) -> Mask:
+        """The corners whose sides both run along a boundary. A step from one boundary to another does not."""
         railed = self._railed(chains.x, chains.y)
-        return railed[:, :-2] & railed[:, 1:-1] & railed[:, 2:]
+        along = railed[:, :-1] & railed[:, 1:]
+        along[along] = self._railed(*((each[:, :-1] + each[:, 1:])[along][None] / 2 for each in (chains.x, chains.y)))[
+            0
+        ]
+        return along[:, :-1] & along[:, 1:]
 
     def _repaired(self, shapes: Array) -> Array:
         """Lowers the points that make a hump or that fail to clear a wall, and lifts those under the floor."""
@@ -213,15 +200,3 @@ class PolylineSearch:
         shapes, values = shapes[rows], values[rows]
         self._descend(shapes, values, 0.03, 24, 24)
         return Polylines(shapes[[values.argmin()]], values[[values.argmin()]])
-
-
-def _underside(points: Array) -> Array:
-    """The lower half of their convex hull, from left to right."""
-    hull: list[Array] = []
-    for point in np.unique(points, axis=0):
-        if hull and hull[-1][0] == point[0]:
-            continue
-        while len(hull) > 1 and np.linalg.det([hull[-1] - hull[-2], point - hull[-1]]) <= 0:
-            hull.pop()
-        hull.append(point)
-    return np.array(hull).reshape(-1, 2)

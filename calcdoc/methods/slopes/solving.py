@@ -63,6 +63,11 @@ def solve(masses: Masses, method: Method, loading: Loading, thorough: bool = Fal
     return Solved(value, psi, start, guess, trusted & ~np.isnan(value))
 
 
+def clearly_under(value: Array, finds_yield: bool) -> Array:
+    """The F or ky that differs from `value` by more than methods usually do."""
+    return value - 0.02 if finds_yield else 0.95 * value
+
+
 def first_z(guess: Array, finds_yield: bool) -> Array:
     z = guess if finds_yield else 1 / guess
     return np.where(np.isfinite(z), z, 0.5)
@@ -91,6 +96,10 @@ def _sound(equations: rigorous.March, value: Array, psi: Array) -> Mask:
 
 
 def _plausible(value: Array, guess: Array, psi: Array, regular: Mask, circular: bool, finds_yield: bool) -> Mask:
-    """Side shear that drags the mass downhill, or side forces that pull, must not take F far under the guess."""
-    near = value >= (guess - 0.02 if finds_yield else 0.95 * guess)
-    return np.asarray(near | (regular & (psi >= 0)))
+    """Side shear that drags the mass downhill, or side forces that pull, must not take F far under the guess.
+
+    On a polyline the guess is the root for λ = 0. Under it lies a second family of roots, in which the mass hangs
+    together by tension, and a search would follow them down as far as it was allowed to.
+    """
+    near = value >= clearly_under(guess, finds_yield)
+    return np.asarray(near | (regular & (psi >= 0)) if circular else near & (regular | (value >= guess)))
