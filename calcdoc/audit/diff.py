@@ -34,7 +34,7 @@ def compare(old: Record, new: Record) -> Changes:
         inputs=inputs,
         settings=tuple(_settings(old, new)),
         verdicts=tuple(_check(*pair) for pair in flips),
-        formulas=tuple(_formula(*pair) for pair in (*steps, *checks) if all(pair) and not same_formula(*pair)),
+        formulas=tuple(_formula(*pair) for pair in (*steps, *checks) if all(pair) and _is_rewritten(*pair)),
         checks=tuple(_check(*pair) for pair in checks if all(pair) and _numbers_alone_moved(*pair)),
         results=tuple(_value(*pair) for pair in (*results, *diff_studies.moved_cells(old, new))),
         other=(*other_changes(old, new), *diff_studies.other_changes(old, new)),
@@ -85,6 +85,12 @@ def _moved(old: Record, new: Record, inputs: set[str]) -> set[str]:
         if not (same(before, after) if has_cause else same(before, after, CHAIN_RESIDUE, after.operands)):
             moved.add(after.id)
     return moved
+
+
+def _is_rewritten(old: Step | Check, new: Step | Check) -> bool:
+    """What a search finds is a result, although its step is a bare number."""
+    is_searched = all(isinstance(each, Step) and each.kind == "searched" for each in (old, new))
+    return not is_searched and not same_formula(old, new)
 
 
 def _formula(old: Step | Check, new: Step | Check) -> Change:

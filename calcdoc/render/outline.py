@@ -190,9 +190,11 @@ class Outline:
         """The size of a working table's type, in points: smaller than usual only if its rows would not fit."""
         lines = [row.cells for row in table.rows] + [table.totals] * bool(table.totals)
         # A digit is half an em wide, and a power of ten takes two more places than its "e".
+        # A short formula stands in its column's heading, where its subscripts are narrower.
+        heads = (0.8 * (len(each.formula) + 4) * (0 < len(each.formula) < 16) for each in table.columns)
         ems = sum(
-            max(5, *(len(cell.printed) + 2 * ("e" in cell.printed) if cell else 0 for cell in column)) / 2
-            for column in zip(*lines, strict=True)
+            max(5, head, *(len(cell.printed) + 2 * ("e" in cell.printed) if cell else 0 for cell in column)) / 2
+            for head, *column in zip(heads, *lines, strict=True)
         )
         return round(min(_WORKING_SIZE, (_WORKING_ROOM - 4 * len(table.columns)) / ems), 1)
 

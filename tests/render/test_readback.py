@@ -27,6 +27,10 @@ def test_every_printed_line_gives_its_printed_result(built, name, lang):
     steps = [step for step in record["steps"] if step["id"].removesuffix("_utilisation") not in checks]
     # A further name for a value has no line of its own.
     steps = [step for step in steps if (step["formula"], step["description"]) != ("x", "")]
+    # Under a table that repeats one calculation, one row is worked. The others are cells, and totals stand in it.
+    working = [table for table in record["tables"] if table.get("is_working")]
+    tabulated = {id for table in working for id in table["steps"] if id not in table["worked"]}
+    steps = [step for step in steps if step["id"] not in tabulated]
     assert checks <= audit.retyped
     assert {step["id"] for step in steps} <= audit.lines.keys()
     computed = {step["id"] for step in steps if re.search(r" [-+*] |\(", step["substitution"])}

@@ -103,4 +103,4 @@ def test_a_doubtful_input_is_warned_of(tmp_path, calculation, words):
 
 def test_a_method_may_go_by_another_name():
     found = results(slope(methods="Ordinary, Simplified Bishop", design_method="bishop-simplified"))
-    assert found["static.ordinary.FS"] == found["static.fellenius.FS"] < found["static.bishop.FS"] == found["static.FS"]
+    assert found["static.fellenius.FS"] < found["static.bishop.FS"] == found["static.FS"]

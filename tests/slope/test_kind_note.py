@@ -124,3 +124,9 @@ def test_no_seam_is_drawn_within_one_soil(tmp_path):
     upright = {(low[0], low[1], high[1]) for low, high in sides if low[0] == high[0] and high[1] - low[1] > 0.5}
     assert {each for each in upright if 0 < each[0] < 25} == {(10, 0, 6), (16, 1, 3), (20, 1, 3)}
     assert {each.stroke for each in shapes if each.type == "area"} == {"none"}
+
+
+def test_a_diff_gives_what_the_solver_found_as_results_and_not_as_formulas(tmp_path):
+    old, new = (write_project(tmp_path / str(c), slope({"cohesion": c})) for c in (5, 9))
+    report = commands.calcdoc("diff", old, new).out
+    assert "slope.static.bishop.F_t" in report and "Formulas that changed" not in report

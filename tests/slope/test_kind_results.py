@@ -215,10 +215,20 @@ def test_a_dry_crack_fills_to_the_piezometric_line():
     assert factor(0) == close(factor(3)) and factor(4) < 0.99 * factor(3)
 
 
-def test_along_the_floor_a_surface_has_the_strength_of_the_soil_above():
+@pytest.mark.parametrize("surface", [{"circle": CIRCLE}, {"polyline": [[27, 25], [31, 23], [43, 23], [55, 35]]}])
+def test_along_the_floor_a_surface_has_the_strength_of_the_soil_above(surface):
     weak = SOIL | {"top": [[0, 23], [90, 23]], "cohesion": 1, "friction_angle": 5}
-    layered = slope(layers=[SOIL | {"top": GROUND}, weak], floor=23)
-    assert results(layered)["static.FS"] == close(results(slope(floor=23))["static.FS"])
+    layered = slope(layers=[SOIL | {"top": GROUND}, weak], floor=23, surface=surface)
+    assert results(layered)["static.FS"] == close(results(slope(floor=23, surface=surface))["static.FS"])
+
+
+def test_a_base_on_a_boundary_shears_the_weaker_soil():
+    ground, plane = [[-10, 0], [0, 0], [10, 10], [30, 10]], [[0, 0], [17.320508, 10]]
+    for upper, lower in ((10, 40), (40, 10)):
+        layers = [
+            SOIL | {"top": top, "cohesion": c, "friction_angle": 30} for top, c in ((ground, upper), (plane, lower))
+        ]
+        assert results(wedge(layers=layers))["static.FS"] == close(on_the_plane(c=10))
 
 
 def test_methods_are_also_compared_on_the_surface_that_is_checked():

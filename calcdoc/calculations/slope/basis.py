@@ -60,6 +60,8 @@ def _surface(sheet: Sheet, inputs: Slope) -> None:
         sheet.assume(
             _("Only sliding {way} is analysed.", way=way), setting=setting(sheet, surface, "surface.direction")
         )
+    if len(inputs.soils) > 1 and not surface.has_centre:
+        sheet.assume(_("A base that lies on the boundary of two soils shears the weaker."))
     if not inputs.floor:
         sheet.assume(_("There is no floor: the lowest soil goes on downwards."))
     else:

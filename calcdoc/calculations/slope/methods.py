@@ -55,6 +55,7 @@ METHODS: Mapping[str, Described] = MappingProxyType(
             _("Janbu, uncorrected"),
             _("Janbu's uncorrected method balances forces, with no shear between slices."),
             citations.JANBU,
+            ("janbu-uncorrected",),
         ),
         "spencer": Described(
             "spencer",
@@ -100,6 +101,7 @@ METHODS: Mapping[str, Described] = MappingProxyType(
         ),
     }
 )
+# Other names that a project file may use. The results keep the method's own.
 SYNONYMS: Mapping[str, str] = MappingProxyType(
     {
         "ordinary": "fellenius",
@@ -114,7 +116,7 @@ SYNONYMS: Mapping[str, str] = MappingProxyType(
 
 def result_names(method: str) -> list[str]:
     """A method's own name first, then the others under which its results can be asked for."""
-    names = (method, *METHODS[method].aliases, *(other for other, name in SYNONYMS.items() if name == method))
+    names = (method, *METHODS[method].aliases)
     return list(dict.fromkeys(each for name in names for each in (name, name.replace("-", "_"))))
 
 
