@@ -20,6 +20,8 @@ from calcdoc.workbench.views import Data, styled
 
 # A calculation that its summary does not put in numbers is shown by how it ends.
 _LAST_STEPS = 40
+# What holds between the sides of a check that fails.
+_FAILED = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 
 
 def results(ledgers: Sequence[Ledger], locale: Locale) -> Data:
@@ -75,7 +77,7 @@ def _step(step: Step, ledger: Ledger, locale: Locale) -> Data:
 
 
 def _check(check: Check, locale: Locale) -> Data:
-    relation = spans.operator(check.relation, locale)
+    relation = spans.operator(check.relation if check.passed else _FAILED[check.relation], locale)
     sides = joined(*(Amount(side.printed, side.unit) for side in check.sides), separator=relation)
     return {
         "id": check.id,

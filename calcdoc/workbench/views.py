@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.engine.errors import Refusal
-from calcdoc.engine.record import Record
+from calcdoc.engine.record import Input as Given
+from calcdoc.engine.record import Record, Setting
 from calcdoc.engine.text import Words
 from calcdoc.project.description import Input
 from calcdoc.render import spans
@@ -74,12 +75,11 @@ def names(record: Record) -> Data:
     results = [each.id for each in record.steps if each.id not in cells]
     subjects = tuple(f"{study.of}." for study in record.studies)
     reported = [id for id in (*(check.id for check in record.checks), *results) if id.startswith(subjects)]
+    given: list[Given | Setting] = [*record.inputs, *record.settings]
     found = {
         "links": [f"={id}" for id in results],
         "ids": [each.id for each in record.calculations],
-        "inputs": [
-            each.key for each in (*record.inputs, *record.settings) if each.id.startswith(subjects) and each.key
-        ],
+        "inputs": [each.key for each in given if each.key and each.id.startswith(subjects)],
         "results": [id.partition(".")[2] for id in reported],
     }
     return {name: list(dict.fromkeys(each))[:_MOST_NAMES] for name, each in found.items()}

@@ -1,8 +1,8 @@
 """The page's own words, by the names that its scripts use."""
 
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Words, _
 
-WORDS = {
+WORDS: dict[str, Words] = {
     "projects": _("Projects"),
     "noProjects": _("This folder has no projects yet."),
     "newProject": _("New project"),

@@ -5,6 +5,7 @@ import re
 import openpyxl
 from playwright.sync_api import expect
 
+from calcdoc.workbench.server import Workbench
 from tests.support import commands
 from tests.support.browser import field
 from tests.support.page import download, drop, press, save, state
@@ -22,6 +23,7 @@ def test_a_wall_from_its_creation_to_its_verified_pdf(page, served, pango, tmp_p
     page.get_by_role("textbox", name="Length of the heel").fill("1,2")
     state(page, "fail")
     expect(page.locator('[data-check="wall.static.sliding"]')).to_have_class("check fail")
+    expect(page.locator('[data-check="wall.static.sliding"] .sides')).to_contain_text("< 1.5")
     first = download(page, "PDF", tmp_path).rename(tmp_path / "first.pdf")
     page.get_by_role("textbox", name="Length of the heel").fill("315 cm")
     state(page, "pass")
@@ -96,6 +98,14 @@ def test_markup_in_a_title_stays_text(page, served, wall):
     page.goto(served.address)
     expect(page.locator(".project", has_text=wall.parent.name + "/").locator("b")).to_have_text(title)
     assert page.locator("img[src=x]").count() == 0
+
+
+def test_the_language_of_the_command_replaces_the_one_last_chosen(page, served):
+    page.goto(served.address.replace("?", "?lang=en&"))
+    expect(page.get_by_role("button", name="Create")).to_be_visible()
+    with Workbench(served.root, 0, "tr") as turkish:
+        page.goto(turkish.address.replace(str(turkish.port), str(served.port), 1).replace(turkish.token, served.token))
+    expect(page.get_by_role("button", name="Oluştur")).to_be_visible()
 
 
 def change_elsewhere(file, old, new):
