@@ -57,7 +57,8 @@ def main() -> None:
     rows.append([f"{many}, unchanged", "2", f"{again.seconds:.1f} s", "", f"{again.megabytes:.0f} MB"])
     print(f"{PROJECT.name}, one run of each. {timing.machine()}.\n\n{timing.table(*rows)}\n")
     print(f"Two cores are {costs[many, 1].seconds / costs[many, 2].seconds:.2f} times as fast as one (aim: {AIM}).")
-    print(f"Memory for {many} notes is {costs[many, 2].megabytes / costs[few, 2].megabytes:.2f} times that for {few}.")
+    one, two = (costs[many, jobs].megabytes / costs[few, jobs].megabytes for jobs in (1, 2))
+    print(f"Memory for {many} notes is {one:.2f} times that for {few} on one core, and {two:.2f} times on two.")
 
 
 if __name__ == "__main__":

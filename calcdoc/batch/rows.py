@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -128,9 +129,13 @@ def changes(row: Row, table: Table, base: Base) -> Changes:
 
 
 def located(fault: Fault, row: Row, table: Table, base: Base) -> Fault:
-    """A fault of the row's project, at the cell that gave the input; failing that, at the row."""
+    """A fault of the row's project, at the cell that gave the input, or the one that it speaks of; else at the row."""
     is_own = fault.file == file_name(base.file.name)
     cells = [column for column in row.typed if is_own and table.columns[column].place.key == fault.key]
     if cells:
         return table.fault(row.number, cells[0], fault.text)
-    return table.fault(row.number, None, (replace(fault, file="", line=None) if is_own else fault).words)
+    section, said = fault.key.rpartition(".")[0], re.findall(r"\w+", str(fault.text))
+    neighbours = {f"{section}.{word}" for word in said}
+    cells = [column for column in row.typed if len(row.typed) == 1 or table.columns[column].place.key in neighbours]
+    text = (replace(fault, file="", line=None) if is_own else fault).words
+    return table.fault(row.number, cells[0] if len(cells) == 1 else None, text)

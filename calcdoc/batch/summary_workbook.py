@@ -97,6 +97,7 @@ def _checks(book: Book, summary: Summary) -> Page:
     # Fitted to one page's width, dozens of checks could not be read.
     page.sheet.fit_to_pages(len(ids) // _CHECKS_ON_A_PAGE + 1, 0)
     page.sheet.repeat_columns(0)
+    page.sheet.repeat_rows(first - 1)
     page.sheet.freeze_panes(first, 1)
     return page
 

@@ -18,6 +18,9 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from calcdoc.batch.jobs import Job, Outcome
 
+# In notes. WeasyPrint's native libraries keep a megabyte or two of each, which only the end of the process frees.
+LIFETIME = 20
+
 
 class Workers(NamedTuple):
     """`room` tells how many jobs to hand over at a time. `lost` are the errors that mean a job's worker has died."""
@@ -32,7 +35,7 @@ def cores() -> int:
 
 
 def built(job: Job) -> Outcome:
-    """A note's pages are full of cycles. Freeing them after each note is what keeps memory flat."""
+    """A note's pages are full of cycles. They are freed after each note, so that they do not pile up."""
     from calcdoc.batch.jobs import build
 
     try:
@@ -60,36 +63,50 @@ def _start(lifeline: Connection, thresholds: tuple[int, int, int]) -> None:
     threading.Thread(target=follow, daemon=True).start()
 
 
-class _Pool:
-    """The death of one process breaks a whole pool, so another is started."""
+class _Process:
+    """Takes one job at a time, so its death loses no other. It is replaced when it dies, and when it is worn."""
 
-    def __init__(self, count: int, lifeline: Connection) -> None:
+    def __init__(self, lifeline: Connection) -> None:
         # A forked process would inherit Pango's threads and locks in whatever state they are.
         spawn = multiprocessing.get_context("spawn")
-        self._new = partial(ProcessPoolExecutor, count, spawn, _start, (lifeline, gc.get_threshold()))
-        self.executor = self._new()
+        self._new = partial(ProcessPoolExecutor, 1, spawn, _start, (lifeline, gc.get_threshold()))
+        self.executor, self._given = self._new(), 0
+        self._last: Future[Outcome] | None = None
+
+    @property
+    def is_free(self) -> bool:
+        return self._last is None or self._last.done()
 
     def submit(self, job: Job) -> Future[Outcome]:
-        try:
-            return self.executor.submit(built, job)
-        except BrokenProcessPool:
-            self.executor.shutdown()
-            self.executor = self._new()
-            return self.executor.submit(built, job)
+        if self._given < LIFETIME:
+            with suppress(BrokenProcessPool):
+                return self._take(job)
+        self.executor.shutdown()
+        self.executor, self._given = self._new(), 0
+        return self._take(job)
+
+    def _take(self, job: Job) -> Future[Outcome]:
+        self._last = self.executor.submit(built, job)
+        self._given += 1
+        return self._last
 
 
 @contextmanager
 def local(most: int | None, jobs: int) -> Iterator[Workers]:
-    # Windows allows a pool no more than 61 processes.
-    count = min(most or cores(), jobs, 61)
-    if count <= 1:
+    count = min(most or cores(), jobs)
+    if count <= 1 and jobs <= LIFETIME:
         yield Workers(_here, lambda: 1)
         return
     lifeline, held = multiprocessing.Pipe(duplex=False)
-    pool = _Pool(count, lifeline)
+    pool = [_Process(lifeline) for _ in range(count)]
+
+    def submit(job: Job) -> Future[Outcome]:
+        return next(each for each in pool if each.is_free).submit(job)
+
     try:
-        yield Workers(pool.submit, lambda: count + 1, (BrokenProcessPool,))
+        yield Workers(submit, lambda: count, (BrokenProcessPool,))
     finally:
         held.close()
-        pool.executor.shutdown(cancel_futures=True)
+        for each in pool:
+            each.executor.shutdown(cancel_futures=True)
         lifeline.close()

@@ -30,6 +30,8 @@ def test_a_fault_that_only_the_calculation_finds_is_traced_to_the_table(job):
     assert outcome.status == 2 and job.files() == ["A.json"]
     assert "ties.csv:3: " in outcome.err and "ties.csv:4: " in outcome.err and "project.yaml" not in outcome.err
     assert job.result("A", "wall.geometry.stem_top") == 0.2
+    job.rows("A,5,0.2", header="name,wall.geometry.height,wall.geometry.stem_bottom")
+    assert "ties.csv:2: C2 (wall.geometry.stem_bottom): wall.geometry.stem_top: Found" in job.run().err
 
 
 def test_a_rerun_builds_only_what_changed(job, monkeypatch):

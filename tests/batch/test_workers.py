@@ -4,10 +4,11 @@ import multiprocessing
 import shutil
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
-from calcdoc.batch import program
+from calcdoc.batch import program, workers
 from calcdoc.batch.shelf import Shelf
 from tests.batch.tables import built
 from tests.support.commands import process
@@ -54,6 +55,20 @@ def test_a_pool_outlives_one_of_its_processes(job, monkeypatch):
     assert set(multiprocessing.active_children()) <= earlier
 
 
+def test_a_process_is_replaced_before_its_memory_grows(job, monkeypatch):
+    monkeypatch.setattr(workers, "LIFETIME", 3)
+    put, earlier, builders = Shelf.put, set(multiprocessing.active_children()), []
+
+    def shelved(*arguments):
+        builders.extend(each.pid for each in set(multiprocessing.active_children()) - earlier)
+        put(*arguments)
+
+    monkeypatch.setattr(Shelf, "put", shelved)
+    job.rows(*ROWS)
+    notes(job)
+    assert list(Counter(builders).values()) == [3, 2]
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 @pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGKILL", -9)])
 def test_a_signal_in_the_middle_of_a_write_loses_nothing(job, name, status):
@@ -79,19 +94,19 @@ def cluster(tmp_path_factory):
         n_workers=0, host="127.0.0.1", protocol="tcp", scheduler_port=0, dashboard_address=None, scheduler_kwargs=quiet
     ) as local:
         command = [sys.executable, "-m", "distributed.cli.dask_worker", local.scheduler_address, *WORKER.split()]
-        workers = {name: subprocess.Popen([*command, "--name", name], cwd=folder) for name in ("one", "two")}
+        started = {name: subprocess.Popen([*command, "--name", name], cwd=folder) for name in ("one", "two")}
         try:
             local.wait_for_workers(2, timeout=300)
-            yield local, workers
+            yield local, started
         finally:
-            for worker in workers.values():
+            for worker in started.values():
                 worker.kill()
                 worker.wait()
 
 
 @pytest.mark.usefixtures("pango")
 def test_a_cluster_that_loses_a_worker_gives_every_note(job, monkeypatch, cluster):
-    local, workers = cluster
+    local, started = cluster
     job.rows(*ROWS)
     options = ("--format", "pdf,json", "--detail", "summary")
     remote = (*options, "--scheduler", local.scheduler_address)
@@ -99,14 +114,14 @@ def test_a_cluster_that_loses_a_worker_gives_every_note(job, monkeypatch, cluste
 
     def lose_one():
         busiest = max(local.scheduler.workers.values(), key=lambda worker: len(worker.processing))
-        workers[busiest.name].kill()
+        started[busiest.name].kill()
         # With the project gone from the disk, the rest can only have come over the wire.
         for name in ("project.yaml", "bar.md"):
             (job.root / name).rename(job.root / f"{name}.away")
 
     after_first_note(monkeypatch, lose_one)
     assert notes(job, *remote) == alone
-    (left,) = [worker for worker in workers.values() if worker.poll() is None]
+    (left,) = [worker for worker in started.values() if worker.poll() is None]
     for away in job.root.glob("*.away"):
         away.rename(away.with_suffix(""))
 
