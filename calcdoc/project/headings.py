@@ -2,7 +2,7 @@
 
 from calcdoc.engine.text import Words, _
 
-_HEADINGS = {
+_HEADINGS: dict[str, Words] = {
     "project": _("Project"),
     "title": _("Title"),
     "number": _("Project no."),

@@ -108,7 +108,7 @@ def inline(value: Any, *, in_flow: bool, quote: str = "") -> str:
     if is_plain and not quote and not (in_flow and "," in value):
         return str(value)
     if quote == "'" and value.isprintable():
-        return "'" + value.replace("'", "''") + "'"
+        return "'" + str(value).replace("'", "''") + "'"
     return json.dumps(value, ensure_ascii=not value.isprintable())
 
 

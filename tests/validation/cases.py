@@ -23,7 +23,7 @@ def report(data, where, published, ours, status="agrees"):
     """
     if log := os.environ.get("CALCDOC_VALIDATION_LOG"):
         values = {key: (each, ours[key]) for key, each in published.items() if not isinstance(each, str)}
-        with open(log, "a", encoding="utf-8") as file:
+        with Path(log).open("a", encoding="utf-8") as file:
             print(json.dumps({"data": data, "where": where, "status": status, "values": values}), file=file)
 
 

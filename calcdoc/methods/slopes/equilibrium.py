@@ -142,7 +142,7 @@ def factor(masses: Masses, name: MethodName, earthquake: Earthquake, tried: list
         halved = np.where(np.isinf(high), 2 * F, np.where(low > 0, (low + high) / 2, high / 8))
         F = np.where((step > low) & (step < high) & (S > 0), step, halved)
         if 2 * open_.sum() < len(rows):
-            rows, F, D, low, high, strength, fixed, frictional, open_ = (  # type: ignore[assignment]
+            rows, F, D, low, high, strength, fixed, frictional, open_ = (
                 each[open_] for each in (rows, F, D, low, high, strength, fixed, frictional, open_)
             )
     return found

@@ -68,7 +68,7 @@ def _rising(strata: Strata, polyline: Polyline) -> Array:
     run = np.diff(line[:, 0])
     if (run < 0).any() or (run[1:-1] == 0).any():
         raise Unsolvable("doubles-back")
-    return line
+    return np.asarray(line)
 
 
 def _unbounded(strata: Strata, surface: Surface) -> Surfaces:

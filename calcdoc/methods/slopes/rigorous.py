@@ -127,13 +127,14 @@ def _side_function(m: Masses, method: Method) -> Array:
             sine = np.sin(np.pi * along)
             return sine if method.function == "half-sine" else (1 + sine) / 2
         points = _SHAPES[method.function] if isinstance(method.function, str) else method.function
-        return np.interp(along, *np.array(points, dtype=float).T)
+        return np.asarray(np.interp(along, *np.array(points, dtype=float).T))
     angle = np.arctan(m.strata.slope[:, 0][m.cell // m.strata.bands])
     if method.name == "lowe-karafiath":
         angle = (angle + np.arcsin(m.sin)) / 2
     last = (m.b > 0).sum(axis=1, keepdims=True) - 1
     angle = np.where(m.b > 0, angle, np.take_along_axis(angle, last, axis=1))
-    return np.tan(np.hstack([angle[:, :1], (angle[:, :-1] + angle[:, 1:]) / 2, angle[:, -1:]]))
+    tangent: Array = np.tan(np.hstack([angle[:, :1], (angle[:, :-1] + angle[:, 1:]) / 2, angle[:, -1:]]))
+    return tangent
 
 
 def roots(
@@ -181,5 +182,5 @@ def roots(
             break
         if not open_.all():
             equations = equations.take(open_)
-            rows, z, psi, safe_z, safe_psi = (each[open_] for each in (rows, z, psi, safe_z, safe_psi))  # type: ignore[assignment]
+            rows, z, psi, safe_z, safe_psi = (each[open_] for each in (rows, z, psi, safe_z, safe_psi))
     return found

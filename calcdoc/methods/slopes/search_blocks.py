@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from calcdoc.methods.slopes.search_ground import Ground, Random
 from calcdoc.methods.slopes.section import Array, Section
 
 POINTS = 6
-_PASSIVE, _ACTIVE = np.radians([5, 50]), np.radians([35, 79])
+_PASSIVE, _ACTIVE = (math.radians(5), math.radians(50)), (math.radians(35), math.radians(79))
 
 
 class Starts(NamedTuple):

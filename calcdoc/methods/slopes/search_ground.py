@@ -58,7 +58,8 @@ class Ground:
         return np.interp(s, self.s, self.x), np.interp(s, self.s, self.y)
 
     def within(self, ends: Array) -> Array:
-        return np.clip(ends, *np.array([self.exit, self.entry]).T)
+        held: Array = np.clip(ends, *np.array([self.exit, self.entry]).T)
+        return held
 
     def least_depth(self, left: Array, right: Array) -> Array:
         """Under a load, ever smaller surfaces are ever weaker: that is a bearing failure, not the slope's."""
@@ -87,7 +88,8 @@ class Ground:
             points = np.array([self.first_at(x) for load in self.loads for x in load])
             middle = np.append(middle, points[(more[:, 0] * len(points)).astype(int)])
             size, u = np.append(size, self.height / 8 * 16 ** more[:, 1]), np.vstack([u, more])
-        middle = np.clip(middle, *sorted((self.exit[1], self.entry[0])))
+        low, high = sorted((self.exit[1], self.entry[0]))
+        middle = np.clip(middle, low, high)
         before = size * (0.05 + 0.9 * u[:, 2])
         ends = np.column_stack([middle - before, middle - before + size])
         for column, (low, high) in enumerate((self.exit, self.entry)):
@@ -118,7 +120,7 @@ class Ground:
         if rise.max() > self.strata.noise:
             steep = rise**1.5 / length
             weights += rise / rise.sum() + steep / steep.sum()
-        return np.interp(u, np.append(0, weights.cumsum()) / weights.sum(), self.s)
+        return np.asarray(np.interp(u, np.append(0, weights.cumsum()) / weights.sum(), self.s))
 
     def _sizes(self, u: Array) -> Array:
         """Most are between the height of the slope and a few times that, or half as long again as its faces."""

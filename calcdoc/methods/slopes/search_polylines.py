@@ -100,7 +100,7 @@ class PolylineSearch:
             trials = self._repaired(trials.reshape(-1, *shapes.shape[1:])).reshape(trials.shape)
             scores = self._scored(trials.reshape(-1, *shapes.shape[1:])).reshape(count, -1)
             good, best = scores < values[:, None] - 1e-9, scores.argmin(axis=1)
-            moves, better = trials - shapes[:, None], good.any(axis=1)
+            moves, better = trials - shapes[:, None], np.asarray(good.any(axis=1))
             others = good & (np.arange(good.shape[1]) != best[:, None])
             others[:, each:] = False
             summed = (moves * others[..., None, None]).sum(axis=1) / np.sqrt(1 + others.sum(axis=1))[:, None, None]
@@ -194,7 +194,7 @@ class PolylineSearch:
         inside = 1 + np.flatnonzero((thin & (np.abs(under + thickness / 2) < 0.6 * thickness)).any(axis=1))
         if len(inside) < 2 or np.ptp(shape[inside, 0]) < 0.2 * np.ptp(chains.x):
             return None
-        shapes = np.array([shape[[0, first, last, -1]] for first, last in combinations(inside, 2)])
+        shapes = np.array([shape[[0, first, last, -1]] for first, last in combinations(inside.tolist(), 2)])
         values = self._scored(shapes)
         rows = np.argsort(values, kind="stable")[:4]
         shapes, values = shapes[rows], values[rows]

@@ -45,7 +45,8 @@ class Masses:
 
     @property
     def permitted(self) -> Mask:
-        return ~np.any(list(self.faults.values()), axis=0)
+        sound: Mask = ~np.any(list(self.faults.values()), axis=0)
+        return sound
 
     def heights(self) -> Array:
         return self.strata.ground_at(self.x_m) - self.y_m
@@ -82,8 +83,20 @@ def sliced(strata: Strata, surfaces: Surfaces, slicing: Slicing) -> Masses:
     moment -= gamma * (y_m * y_m + rise * rise / 12) / 2 + stress * y_m
     acting = tuple(pushes(strata, surfaces, x))
     return Masses(
-        *(strata, surfaces, _faults(strata, surfaces, breaks, cells, real)),
-        *(x, y, x_m, y_m, b, length, rise * inverse, b * inverse + empty, cell, stress * b, moment * b),
+        strata,
+        surfaces,
+        _faults(strata, surfaces, breaks, cells, real),
+        x,
+        y,
+        x_m,
+        y_m,
+        b,
+        length,
+        sin=rise * inverse,
+        cos=b * inverse + empty,
+        cell=cell,
+        W=stress * b,
+        W_h=moment * b,
         c=strata.cohesion(cell, y_m),
         tan_phi=spread(strata.tan_phi[cells] * real),
         u=_pore_pressure(strata, cell, t, y_m, stress),
@@ -111,7 +124,7 @@ def _counts(breaks: Array, lengths: Array, real: Mask, slicing: Slicing) -> Indi
     else:
         span = np.maximum(breaks[:, -1:] - breaks[:, :1], 1e-300)
         counts = np.maximum(np.diff(np.floor((breaks - breaks[:, :1]) / span * slicing.count + 0.5000001)), 1)
-    return (counts * real).astype(np.intp)
+    return np.asarray(counts * real, dtype=np.intp)
 
 
 def _cells(strata: Strata, surfaces: Surfaces, x: Array) -> Indices:
@@ -172,7 +185,7 @@ def _faults(strata: Strata, surfaces: Surfaces, breaks: Array, cells: Indices, r
         missed = (
             (x < surfaces.left - slack) | (x > surfaces.right + slack) | (surfaces.level(x) > corners[:, 1] + slack)
         )
-        faults["misses-enclosed"] = missed.any(axis=1)
+        faults["misses-enclosed"] = np.asarray(missed.any(axis=1))
     return faults
 
 

@@ -127,19 +127,22 @@ class Strata:
     def ground_at(self, x: Array) -> Array:
         """At a vertical face, move x by `noise` to the side that is meant."""
         strip = self.strip_at(x)
-        return self.top[:, 0][strip] + self.slope[:, 0][strip] * (x - self.sides[strip])
+        level: Array = self.top[:, 0][strip] + self.slope[:, 0][strip] * (x - self.sides[strip])
+        return level
 
     def highest_ground_at(self, x: float) -> float:
         return float(self.ground_at(np.array([x - self.noise, x + self.noise])).max())
 
     def water_at(self, x: Array) -> Array:
         strip = self.strip_at(x)
-        return self.water[strip] + self.water_slope[strip] * (x - self.sides[strip])
+        level: Array = self.water[strip] + self.water_slope[strip] * (x - self.sides[strip])
+        return level
 
     def cohesion(self, cell: Indices, y: Array) -> Array:
         if not self.gradient.any():
             return self.c[cell]
-        return self.c[cell] + self.gradient[cell] * np.maximum(self.datum[cell] - y, 0)
+        rising: Array = self.c[cell] + self.gradient[cell] * np.maximum(self.datum[cell] - y, 0)
+        return rising
 
 
 def pieces(line: Array) -> Array:

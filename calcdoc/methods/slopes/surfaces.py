@@ -76,7 +76,8 @@ class Chains:
         return np.interp(np.clip(x, first, last) + shift, (self.x + shift).ravel(), self.y.ravel())
 
     def lowest(self) -> Array:
-        return self.level(np.clip(self.x, self.left, self.right)).min(axis=1, keepdims=True)
+        level: Array = self.level(np.clip(self.x, self.left, self.right)).min(axis=1, keepdims=True)
+        return level
 
     def corners(self) -> Array:
         slope = np.diff(self.y) / np.diff(self.x)
