@@ -28,7 +28,7 @@ docs: .venv/.installed-$(EXTRAS)
 
 benchmark: .venv/.installed
 	@$(BIN)/python scripts/pango.py --install
-	@for script in $(filter-out %/timing.py,$(wildcard benchmarks/*.py)); do \
+	@for script in $(filter-out %/timing.py %_peers.py,$(wildcard benchmarks/*.py)); do \
 		$(BIN)/python -m benchmarks.$$(basename $$script .py) || exit 1; \
 	done
 
