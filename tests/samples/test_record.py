@@ -1,5 +1,6 @@
 """A project and a record of every built-in kind, in the first formats, still open whole."""
 
+import functools
 import json
 import lzma
 from pathlib import Path
@@ -7,22 +8,32 @@ from pathlib import Path
 import pytest
 
 import calcdoc
+from calcdoc.calculations import kinds
 
-FOLDER = Path(__file__).parent / "format-1" / "kinds"
-
-
-@pytest.fixture(scope="module")
-def stored():
-    return lzma.decompress((FOLDER / "record.json.xz").read_bytes()).decode()
+FOLDERS = sorted(path.parent for path in Path(__file__).parent.glob("format-*/*/record.json.xz"))
+each_sample = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
 
 
-def test_the_record_loses_nothing(stored):
-    assert json.loads(calcdoc.to_json(calcdoc.from_json(stored))) == json.loads(stored)
+@functools.cache
+def stored(folder):
+    return lzma.decompress((folder / "record.json.xz").read_bytes()).decode()
 
 
-def test_the_project_keeps_its_results_and_their_names(stored):
-    found = calcdoc.run(FOLDER).results
-    expected = json.loads(stored)["results"]
+@each_sample
+def test_the_record_loses_nothing(folder):
+    assert json.loads(calcdoc.to_json(calcdoc.from_json(stored(folder)))) == json.loads(stored(folder))
+
+
+@each_sample
+def test_the_project_keeps_its_results_and_their_names(folder):
+    found = calcdoc.run(folder).results
+    expected = json.loads(stored(folder))["results"]
     assert {name: found[name].to(each["unit"]) for name, each in expected.items()} == pytest.approx(
         {name: each["value"] for name, each in expected.items()}, rel=1e-6, abs=1e-6
     )
+
+
+def test_every_kind_has_a_sample():
+    sampled = {each["kind"] for folder in FOLDERS for each in json.loads(stored(folder))["calculations"]}
+    # The signed note holds the sheet.
+    assert set(kinds.names()) - sampled == {"sheet"}
