@@ -11,9 +11,10 @@ from calcdoc.version import __version__
 
 if TYPE_CHECKING:
     from calcdoc.api import from_json, save, to_html, to_json, to_pdf
+    from calcdoc.calculations.declaring import declare, setting
     from calcdoc.calculations.kinds import Kind, Project
     from calcdoc.calculations.measures import Given, Range, default
-    from calcdoc.calculations.model import Inputs, Measure, Option, Switch, declare, setting
+    from calcdoc.calculations.model import Inputs, Measure, Option, Switch
     from calcdoc.engine.errors import CalcError, Refusal
     from calcdoc.engine.expression import Quantity
     from calcdoc.engine.formula import Formula, Value
@@ -26,9 +27,10 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "api": ("from_json", "save", "to_html", "to_json", "to_pdf"),
+    "calculations.declaring": ("declare", "setting"),
     "calculations.kinds": ("Kind", "Project"),
     "calculations.measures": ("Given", "Range", "default"),
-    "calculations.model": ("Inputs", "Measure", "Option", "Switch", "declare", "setting"),
+    "calculations.model": ("Inputs", "Measure", "Option", "Switch"),
     "engine.errors": ("CalcError", "Refusal"),
     "engine.expression": ("Quantity",),
     "engine.formula": ("Formula", "Value"),

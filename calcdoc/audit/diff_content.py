@@ -18,6 +18,7 @@ from calcdoc.engine.prose import Quoted, Rich
 from calcdoc.engine.record import Calculation, Chart, Citation, Figure, Picture, Placed, Record, Table
 from calcdoc.engine.text import Amount, Maths, Text, Words, _, joined
 from calcdoc.engine.units import convert, unit
+from calcdoc.project.headings import COVER
 
 # The version and the hashes identify a note. A comment added to a file changes its hash, and nothing in the note.
 _COMPARED_ELSEWHERE = {
@@ -27,18 +28,9 @@ _COMPARED_ELSEWHERE = {
 _WORDING = ("symbol", "description", "situation", "citation", "limits", "equation", "source")
 _UNSPOKEN = ("type", "id", "level", "message", "calculation", "setting", "element", "attribute")
 _LABELS: dict[str, Words] = {
-    "title": _("Title"),
-    "number": _("Project no."),
-    "client": _("Client"),
-    "location": _("Location"),
-    "revision": _("Revision"),
-    "revisions": _("Table of revisions"),
-    "date": _("Date"),
+    **COVER,
     "language": _("Language"),
     "paper": _("Paper"),
-    "prepared": _("Prepared"),
-    "checked": _("Checked"),
-    "approved": _("Approved"),
     "assumptions": _("Assumption"),
     "body": _("Text"),
     "kind": _("Kind of calculation"),
@@ -49,10 +41,6 @@ _LABELS: dict[str, Words] = {
     "limits": _("Range of validity"),
     "equation": _("Equation"),
     "source": _("Source"),
-    "firm": _("Firm"),
-    "logo": _("Logo"),
-    "accent": _("Accent colour"),
-    "templates": _("Templates"),
 }
 
 

@@ -17,6 +17,7 @@ from calcdoc.project import running
 from calcdoc.project.document import Document
 from calcdoc.project.folder import Folder
 from calcdoc.project.header import Header
+from calcdoc.project.runner import Progress, Runner
 
 COVER = "project"
 
@@ -101,11 +102,11 @@ class Base:
         return Place((COVER, *path), f"{COVER}.{key}", field)
 
 
-def opened(path: Path, progress: running.Progress | None = None) -> Base:
+def opened(path: Path, progress: Progress | None = None) -> Base:
     """Raises `Refusal` unless the project runs as it stands."""
     file = running.project_file(path)
     folder = Folder(file.parent)
     with running.located(file):
-        runner = running.Runner(folder, running.document_in(folder, file), progress)
+        runner = Runner(folder, running.document_in(folder, file), progress)
         record = runner.record()
     return Base(file, folder, runner.document, record, {id: runner.subject(id) for id in runner.entries})

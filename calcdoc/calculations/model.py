@@ -16,9 +16,7 @@ from pydantic_core import core_schema
 
 from calcdoc.calculations.measures import Given, Linked, Range
 from calcdoc.engine.errors import CalcError, excerpt, suggestion
-from calcdoc.engine.formula import Value
-from calcdoc.engine.record import Citation, Setting
-from calcdoc.engine.sheet import Sheet
+from calcdoc.engine.record import Citation
 from calcdoc.engine.text import Text, Words, _, joined
 
 # A key's path below the model that reports it, such as "layers.2.thickness", and what is wrong there.
@@ -244,38 +242,3 @@ class OneOf:
 @cache
 def reader(model: type[Inputs], field: str) -> Reader | None:
     return next((each for each in model.model_fields[field].metadata if isinstance(each, Reader)), None)
-
-
-def declare(
-    sheet: Sheet, inputs: Inputs, path: str, group: Words, *, suffix: str = "", named: str | None = None
-) -> dict[str, Value]:
-    """Put a section's numbers on the sheet, and give them by field. `suffix` tells like sections apart.
-
-    Their result names are under `path`, their place in the file, unless `named` gives another start.
-    """
-    values = {}
-    for field, given in vars(inputs).items():
-        if isinstance(given, Given) and isinstance(measure := reader(type(inputs), field), Measure):
-            key = f"{path}.{field}" if path else field
-            values[field] = sheet.input(
-                measure.symbol + suffix,
-                given.value,
-                measure.range.unit,
-                measure.label,
-                name=measure.name or (key if named is None else f"{named}.{field}".lstrip(".")),
-                cite=measure.cite if given.default else None,
-                default=given.default,
-                group=group,
-                key=key,
-                given=given.text,
-                source=given.source,
-            )
-    return values
-
-
-def setting(sheet: Sheet, inputs: Inputs, key: str, value: object = None) -> Setting:
-    """The choice at `key`, the last part of which is a field of `inputs`. `value` is a default found at run time."""
-    field = key.rpartition(".")[2]
-    chosen = getattr(inputs, field) if value is None else value
-    word = str(chosen).lower() if isinstance(chosen, bool) else str(chosen)
-    return Setting(f"{sheet.ledger.id}.{key}", key, word, default=not inputs.gave(field))

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from rich.progress import Progress as Display
     from rich.progress import TaskID
 
-    from calcdoc.project.running import Progress
+    from calcdoc.project.runner import Progress
 
 # In seconds. A bar for less than this would only flicker.
 PATIENCE = 0.5

@@ -2,8 +2,7 @@
 
 from calcdoc.engine.text import Words, _
 
-_HEADINGS: dict[str, Words] = {
-    "project": _("Project"),
+COVER: dict[str, Words] = {
     "title": _("Title"),
     "number": _("Project no."),
     "client": _("Client"),
@@ -11,7 +10,6 @@ _HEADINGS: dict[str, Words] = {
     "revision": _("Revision"),
     "revisions": _("Table of revisions"),
     "date": _("Date"),
-    "description": _("Description"),
     "prepared": _("Prepared"),
     "checked": _("Checked"),
     "approved": _("Approved"),
@@ -19,6 +17,11 @@ _HEADINGS: dict[str, Words] = {
     "logo": _("Logo"),
     "accent": _("Accent colour"),
     "templates": _("Templates"),
+}
+_HEADINGS: dict[str, Words] = {
+    **COVER,
+    "project": _("Project"),
+    "description": _("Description"),
     "id": _("Identifier"),
     "kind": _("Kind of calculation"),
     "name": _("Name"),

@@ -22,7 +22,8 @@ from calcdoc.project import front_matter, rewriting
 from calcdoc.project.document import Document, Key
 from calcdoc.project.entries import Entry
 from calcdoc.project.folder import Folder
-from calcdoc.project.running import Runner, located
+from calcdoc.project.runner import Runner
+from calcdoc.project.running import located
 
 
 @dataclass(frozen=True, slots=True)

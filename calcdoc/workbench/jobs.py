@@ -12,7 +12,8 @@ from calcdoc.engine.decoding import decoded
 from calcdoc.engine.errors import Refusal
 from calcdoc.engine.ledger import assemble
 from calcdoc.engine.text import Amount, Words, _
-from calcdoc.project.running import Runner, document_in, located, run_in
+from calcdoc.project.runner import Runner
+from calcdoc.project.running import document_in, located, run_in
 from calcdoc.render.formats import rendered
 from calcdoc.render.language import Locale
 from calcdoc.render.note import Note

@@ -7,8 +7,8 @@ from functools import partial
 from calcdoc.calculations.cantilever_wall import drawing, members, shelf, weights
 from calcdoc.calculations.cantilever_wall.inputs import CantileverWall
 from calcdoc.calculations.cantilever_wall.sizing import SIZING
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, shear_key, wall_loads
 from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.calculations.concrete.inputs import BarChoice, GivenBars
-from calcdoc.calculations.model import declare
+from calcdoc.calculations.declaring import declare
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Amount, Text, Words, _, joined

@@ -9,8 +9,8 @@ from calcdoc.calculations.cantilever_wall.drawing import outline
 from calcdoc.calculations.counterfort_wall import drawing, members
 from calcdoc.calculations.counterfort_wall.inputs import CounterfortWall
 from calcdoc.calculations.counterfort_wall.sizing import SIZING
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, wall_loads
 from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground

@@ -16,8 +16,8 @@ from calcdoc.calculations.counterfort_wall import ties
 from calcdoc.calculations.counterfort_wall.inputs import BARS, CounterfortWall
 from calcdoc.calculations.counterfort_wall.strips import Strip, extreme
 from calcdoc.calculations.counterfort_wall.ties import Ties
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.members.envelopes import Envelope
-from calcdoc.calculations.model import declare
 from calcdoc.engine.expression import Quantity, parse
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

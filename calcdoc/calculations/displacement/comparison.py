@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.displacement import wall_hook
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.inputs import Displacement
 from calcdoc.calculations.kinds import Misfits
-from calcdoc.calculations.model import setting
 from calcdoc.engine.figure import Plot, Series
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.displacement import (
     comparison,
     curves,
@@ -19,7 +20,6 @@ from calcdoc.calculations.displacement import (
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.inputs import NEEDS, Displacement
 from calcdoc.calculations.kinds import Kind, Misfits, Project, packaged_starter
-from calcdoc.calculations.model import declare
 from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.engine.formula import Value
 from calcdoc.engine.record import Language

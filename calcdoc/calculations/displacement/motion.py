@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.displacement.inputs import PEAK, Displacement
 from calcdoc.calculations.displacement.records import Shaking
-from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import Words, _, joined

@@ -6,12 +6,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.displacement import reading
 from calcdoc.calculations.displacement.inputs import ARIAS, PEAK, VELOCITY
 from calcdoc.calculations.displacement.reading.accelerogram import GREATEST_PEAK, Accelerogram, Unreadable, amount
 from calcdoc.calculations.displacement.record_inputs import Record
 from calcdoc.calculations.kinds import Misfits, Project
-from calcdoc.calculations.model import declare
 from calcdoc.engine.errors import CalcError, Fault, Refusal, excerpt
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.inputs import Displacement
-from calcdoc.calculations.model import setting
 from calcdoc.engine import evaluation
 from calcdoc.engine.expression import parse
 from calcdoc.engine.formula import Value, constant

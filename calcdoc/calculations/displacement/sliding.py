@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.displacement import histories
 from calcdoc.calculations.displacement.inputs import Displacement
 from calcdoc.calculations.displacement.reading.accelerogram import amount
 from calcdoc.calculations.displacement.records import Shaking
-from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Found, Row, Total

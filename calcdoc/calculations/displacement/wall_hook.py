@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.displacement import wall_motion, wall_presumed, wall_source, wall_weight
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.wall_inputs import FILL_HEIGHT, Wall
 from calcdoc.calculations.displacement.wall_motion import Peaks
 from calcdoc.calculations.displacement.wall_source import Source
 from calcdoc.calculations.kinds import Misfits, Project
-from calcdoc.calculations.model import declare
 from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.earth_pressure import drawing, methods, reporting
 from calcdoc.calculations.earth_pressure.inputs import EarthPressure, Method, id_of
 from calcdoc.calculations.earth_pressure.outcome import Ground, Job, OwnMethod
 from calcdoc.calculations.earth_pressure.reporting import Compared
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import fill, force_figures, local_loads, water
 from calcdoc.calculations.retaining.declaration import declare_fill
 from calcdoc.calculations.retaining.fill import Plane, Soil

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.earth_pressure.cohesive_wedge import PrakashSaran
 from calcdoc.calculations.earth_pressure.outcome import Job, Outcome, OwnMethod
 from calcdoc.calculations.earth_pressure.rigid import BasementTbdy2018, RigidEn1998, Wood
 from calcdoc.calculations.earth_pressure.static import AnnexC2, AtRest, Coulomb, Rankine
 from calcdoc.calculations.earth_pressure.trial_wedge import Culmann
-from calcdoc.calculations.model import Inputs, setting
+from calcdoc.calculations.model import Inputs
 from calcdoc.calculations.retaining import seismic
 from calcdoc.calculations.retaining.seismic.increments import SITUATIONS, Earthquake, Shaking
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic, TwoSigns

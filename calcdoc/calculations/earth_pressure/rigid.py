@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.earth_pressure.outcome import Job, Outcome, OwnMethod
 from calcdoc.calculations.earth_pressure.static import AtRest
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Measure, Objection, Option, setting
+from calcdoc.calculations.model import Measure, Objection, Option
 from calcdoc.calculations.retaining import water
 from calcdoc.calculations.retaining.fill import Band, is_above, present
 from calcdoc.calculations.retaining.loads import Diagram, Load, Ordinate, Thrust, resultant

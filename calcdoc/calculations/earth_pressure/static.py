@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Annotated, ClassVar
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.earth_pressure.outcome import Job, Outcome, OwnMethod
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Measure, Objection, Option, setting
+from calcdoc.calculations.model import Measure, Objection, Option
 from calcdoc.calculations.retaining import theories
 from calcdoc.calculations.retaining.seismic.method import require, require_level, require_vertical
 from calcdoc.calculations.retaining.static_pressure import Diagrams

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from functools import partial
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.embedded_wall import basis, comparison, drawing, embedment, forces, profile
 from calcdoc.calculations.embedded_wall.coefficients import Declared
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.measures import default
-from calcdoc.calculations.model import declare
 from calcdoc.calculations.overall.inputs import declare_options
 from calcdoc.calculations.retaining.section_figure import Naming
 from calcdoc.engine.figure import Panel

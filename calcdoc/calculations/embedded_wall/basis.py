@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
-from calcdoc.calculations.model import setting
 from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _, joined

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.embedded_wall import coefficients
 from calcdoc.calculations.embedded_wall.inputs import Hamderi
 from calcdoc.calculations.embedded_wall.profile import Profile
-from calcdoc.calculations.model import setting
 from calcdoc.calculations.retaining import theories
 from calcdoc.calculations.retaining.fill import Plane
 from calcdoc.engine.sheet import Sheet

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.gravity_wall import drawing, profile
 from calcdoc.calculations.gravity_wall.inputs import GravityWall
 from calcdoc.calculations.gravity_wall.joint_checks import Checks
@@ -14,7 +15,6 @@ from calcdoc.calculations.gravity_wall.profile import Block
 from calcdoc.calculations.gravity_wall.sizing import SIZING
 from calcdoc.calculations.gravity_wall.weights import Weights
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining import basis, fill, passive, wall_loads
 from calcdoc.calculations.retaining.analysis import analyse
 from calcdoc.calculations.retaining.declaration import declare_ground

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.gravity_wall.geometry_inputs import Geometry
 from calcdoc.calculations.measures import default
-from calcdoc.calculations.model import declare, setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import partial
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
 from calcdoc.calculations.lateral_spreading import drawing
 from calcdoc.calculations.lateral_spreading.inputs import SUPERSEDED, LateralSpreading
 from calcdoc.calculations.lateral_spreading.methods import FLOW_SLIDE, METHODS, Estimate
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.retaining.loads import numbered
 from calcdoc.engine.figure import Plot, Series
 from calcdoc.engine.formula import Value

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from calcdoc.calculations.concrete import bars, strip
 from calcdoc.calculations.concrete.bars import Bars
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.members import resistance
 from calcdoc.calculations.members.envelopes import Envelope
 from calcdoc.calculations.members.inputs import BARS, Reinforcement
-from calcdoc.calculations.model import setting
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.text import _

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from calcdoc.calculations.model import setting
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.overall.inputs import KEY, TITLE, Overall
 from calcdoc.calculations.slope import basis, drawing
 from calcdoc.calculations.slope.analysis import Result, analyse

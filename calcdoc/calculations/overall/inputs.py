@@ -7,8 +7,9 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.measures import Given, Range, default
-from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Objections, Option, Switch, declare
+from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Objections, Option, Switch
 from calcdoc.calculations.retaining.ground_inputs import COHESION, MAX_LAYERS, Foundation, no_effect, shown
 from calcdoc.engine.errors import CalcError, excerpt
 from calcdoc.engine.sheet import Sheet

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from calcdoc.calculations.model import setting
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.retaining import (
     bearing_checks,
     factored,

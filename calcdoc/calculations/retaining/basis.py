@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from calcdoc.calculations.model import Chosen, setting
+from calcdoc.calculations.declaring import setting
+from calcdoc.calculations.model import Chosen
 from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import SeismicChoices, WallInputs

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.measures import default
-from calcdoc.calculations.model import declare
 from calcdoc.calculations.overall.inputs import KEY, UnderBase, declare_options
 from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import WallInputs

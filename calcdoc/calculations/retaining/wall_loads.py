@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.calculations.model import Measure, reader, setting
+from calcdoc.calculations.declaring import setting
+from calcdoc.calculations.model import Measure, reader
 from calcdoc.calculations.retaining import local_loads
 from calcdoc.calculations.retaining.design_inputs import WallInputs
 from calcdoc.calculations.retaining.fill import is_above, present

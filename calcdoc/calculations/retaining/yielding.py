@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
-from calcdoc.calculations.model import setting
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.retaining import bearing_checks, force_table, shaken_wall, sliding_block, stability
 from calcdoc.calculations.retaining.fill import Plane
 from calcdoc.calculations.retaining.loading import Loading

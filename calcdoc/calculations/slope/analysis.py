@@ -22,7 +22,7 @@ from calcdoc.methods.slopes.results import Solution
 # With more methods than this, or more slices among them, the record works only those that the standard note prints.
 _MOST_WORKED, _MOST_SLICES = 3, 250
 _ALL_WORKED = _("The note at full detail has the slice tables of the other methods too.")
-_NOT_WORKED = _("The other methods have no slice tables here. To print them, name those methods under worked.")
+_NOT_WORKED = _("The other methods have no slice tables here. To print them, list them under the key 'worked'.")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcdoc.calculations.model import setting
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.slope.inputs import Slope
 from calcdoc.calculations.slope.methods import METHODS, compared
 from calcdoc.engine.sheet import Sheet

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic_core import core_schema
 
+from calcdoc.calculations.declaring import declare_one, measures
 from calcdoc.calculations.measures import Given, Linked, Range
-from calcdoc.calculations.model import Inputs, Measure, Objections, reader
+from calcdoc.calculations.model import Inputs, Measure, Objections
 from calcdoc.engine import digits, units
 from calcdoc.engine.errors import CalcError
 from calcdoc.engine.figure import Point
@@ -116,25 +117,6 @@ class Frame:
         }
 
     def input(self, sheet: Sheet, measure: Measure, given: Given, key: str, group: Words, suffix: str = "") -> Value:
-        is_coordinate = isinstance(measure, Coordinate)
-        return sheet.input(
-            measure.symbol + suffix,
-            self.own(given.value) if isinstance(given, Metric) else given.value,
-            self.unit if is_coordinate else measure.range.unit,
-            measure.label,
-            name=measure.name or key,
-            cite=measure.cite if given.default else None,
-            default=given.default,
-            group=group,
-            key=key,
-            given=given.text,
-            source=given.source,
-        )
-
-
-def measures(inputs: Inputs) -> Iterator[tuple[str, Measure, Given]]:
-    """Each number that a section holds, with its field."""
-    for field, given in inputs:
-        measure = reader(type(inputs), field)
-        if isinstance(given, Given) and isinstance(measure, Measure):
-            yield field, measure, given
+        value = self.own(given.value) if isinstance(given, Metric) else given.value
+        unit = self.unit if isinstance(measure, Coordinate) else measure.range.unit
+        return declare_one(sheet, measure, given, key, group, suffix=suffix, amount=(value, unit))

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import TYPE_CHECKING
 
+from calcdoc.calculations.declaring import measures
 from calcdoc.calculations.measures import Given
 from calcdoc.calculations.model import Inputs, Measure, Objection
-from calcdoc.calculations.slope.coordinates import Coordinate, Frame, measures
+from calcdoc.calculations.slope.coordinates import Coordinate, Frame
 from calcdoc.calculations.slope.ground_inputs import PRESSURE, Polyline, Surcharge
 from calcdoc.engine.figure import Point
 from calcdoc.engine.text import _

@@ -98,7 +98,9 @@ def on_forces(sheet: Sheet, solution: Solution) -> None:
             "The effective normal force on the base is negative, in slices: {at}.", at=at("base-tension")
         ),
         "side-tension": _("The force on the crest side is a tension, in slices: {at}.", at=at("side-tension", 1)),
-        "thrust-outside": _("The line of thrust is outside the mass, after slices: {at}.", at=at("thrust-outside", 1)),
+        "thrust-outside": _(
+            "The thrust on the crest side acts outside the mass, in slices: {at}.", at=at("thrust-outside", 1)
+        ),
         "side-shear": _("The shear on the crest side exceeds the strength, in slices: {at}.", at=at("side-shear", 1)),
         "moment-open": _("On this plane the forces alone fix $F$, and no inclination closes the moments."),
     }

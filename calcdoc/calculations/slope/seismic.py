@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.measures import Given, Range, ShareOfGravity, default
-from calcdoc.calculations.model import Measure, Objection, Option, declare, folded, setting
+from calcdoc.calculations.model import Measure, Objection, Option, folded
 from calcdoc.calculations.retaining.ground_inputs import no_effect
 from calcdoc.calculations.retaining.seismic.method import Sign
 from calcdoc.calculations.retaining.seismic.tbdy_site import Site

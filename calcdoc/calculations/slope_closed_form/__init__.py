@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Kind, Project, packaged_starter
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.slope_closed_form import circles, infinite, three_block, wedge
 from calcdoc.calculations.slope_closed_form.inputs import ClosedForm
 from calcdoc.engine.sheet import Sheet

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Annotated
 
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.measures import Given, Range, default
-from calcdoc.calculations.model import Inputs, Measure, Objection, declare
+from calcdoc.calculations.model import Inputs, Measure, Objection
 from calcdoc.calculations.retaining.ground_inputs import COHESION, FRICTION
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from calcdoc.calculations.model import declare
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.slope_closed_form.shapes import arc
 from calcdoc.calculations.stabilisation import improvement
 from calcdoc.calculations.stabilisation.inputs import Stabilisation

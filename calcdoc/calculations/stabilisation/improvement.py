@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Misfits
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.stabilisation.improvement_inputs import Columns, Improvable
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 
-from calcdoc.calculations.model import declare
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.retaining.fill import present
 from calcdoc.calculations.stabilisation.inputs import Landslide
 from calcdoc.engine.figure import Area, Arrow, Label, Line, Panel, Point, Shape

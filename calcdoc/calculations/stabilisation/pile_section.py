@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import partial
 
 from calcdoc.calculations import trials
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.kinds import Misfits
-from calcdoc.calculations.model import declare, setting
 from calcdoc.calculations.slope_closed_form.shapes import arc
 from calcdoc.calculations.stabilisation.inputs import PileSection
 from calcdoc.engine.figure import Area, Dimension, Label, Line, Panel, Shape

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from calcdoc.calculations.model import declare
+from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.stabilisation.inputs import Strips
 from calcdoc.engine.figure import Area, Dimension, Line, Panel, Shape
 from calcdoc.engine.sheet import Sheet

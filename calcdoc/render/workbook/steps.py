@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import graphlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import sympy
 
 from calcdoc.engine import notation, tree
-from calcdoc.engine.expression import Expression, parse
-from calcdoc.engine.record import Check, Heading, Placed, Premise, Record, Root, Step
-from calcdoc.engine.text import Amount, Maths, Words, _, joined
+from calcdoc.engine.expression import parse
+from calcdoc.engine.record import Check, Heading, Placed, Premise, Root, Step
+from calcdoc.engine.text import Words, _, joined
 from calcdoc.engine.units import unit
 from calcdoc.render import spans
 from calcdoc.render.language import Locale
 from calcdoc.render.outline import Outline
 from calcdoc.render.spans import Span
-from calcdoc.render.workbook import formulas, inputs
+from calcdoc.render.workbook import caveats, formulas, inputs
 from calcdoc.render.workbook.page import Live, Page, Styled, number_format
 from calcdoc.render.workbook.wiring import Wiring, number_guard
 
@@ -48,79 +47,12 @@ def written(item: Step | Check | Premise, locale: Locale) -> list[Span]:
     return list(spans.inline(notation.with_symbols(parse(item.formula).tree, item.operands), locale))
 
 
-def _watched(step: Step) -> tuple[list[Expression], list[Expression]]:
-    """The limits that can be tested on the step's operands, and those that name other values."""
-    names, limits = {each.name for each in step.operands}, list(map(parse, step.limits))
-    watched = [each for each in limits if names.issuperset(each.names)]
-    return watched, [each for each in limits if each not in watched]
-
-
-def _listed(limits: list[Expression], step: Step) -> Words:
-    texts = (notation.plain(notation.with_symbols(each.tree, step.operands)) for each in limits)
-    return joined(*map(Maths, texts), separator="; ")
-
-
-def _remarks(step: Step) -> Iterator[Words]:
-    watched, unwatched = _watched(step)
-    if step.root:
-        yield _("Fixed: a root found by search. If an input moves it, type a value that makes the residual zero.")
-    elif step.kind == "searched":
-        yield _("Fixed: found by a search that the workbook cannot repeat.")
-    elif step.kind == "lookup":
-        amounts = {each.name: Amount(each.printed, each.unit) for each in step.operands}
-        rows = (joined(amounts[f"x_{row}"], " → ", amounts[f"y_{row}"]) for row in "12" if f"x_{row}" in amounts)
-        yield _("Fixed rows of the table: {rows}.", rows=joined(*rows, separator="; "))
-    elif not step.operands:
-        yield _("Fixed: it depends on no input.")
-    if step.kind == "empirical":
-        yield _("Empirical: the cell converts its operands to the formula's own units.")
-    if watched and step.kind != "lookup":
-        yield _("Valid for {limits}.", limits=_listed(watched, step))
-    if unwatched:
-        yield _("Not tested here: {limits}.", limits=_listed(unwatched, step))
-
-
-def _after_searches(record: Record) -> set[str]:
-    """The values that a search found, and all that follow from them."""
-    found = {step.id for step in record.steps if step.kind == "searched"}
-    sources = {each.id: [each.source] for each in record.inputs}
-    sources |= {step.id: [each.source for each in step.operands] for step in record.steps}
-    for id in graphlib.TopologicalSorter(sources).static_order() if found else ():
-        if found.intersection(sources.get(id, ())):
-            found.add(id)
-    return found
-
-
-def _namesakes(premise: Premise) -> str:
-    """Operands from two scopes can share a symbol, and then only their names tell them apart."""
-    symbols = [each.symbol for each in premise.operands]
-    return ", ".join(each.source for each in premise.operands if symbols.count(each.symbol) > 1)
-
-
-def _magnitudes(node: tree.Node) -> Iterator[str]:
-    if isinstance(node, tree.Call) and node.args[0].name == "abs" and node.args[1].is_Symbol:
-        yield node.args[1].name
-    else:
-        for argument in node.args:
-            yield from _magnitudes(argument)
-
-
-def _of_either_sign(record: Record) -> set[str]:
-    """The values that some formula reads through abs, such as an eccentricity: their kind expects either sign."""
-    lines: tuple[Step | Check, ...] = (*record.steps, *record.checks)
-    found = set()
-    for line in lines:
-        names = set(_magnitudes(parse(line.formula).tree))
-        found |= {each.source for each in line.operands if each.name in names}
-    return found
-
-
 class StepsPage:
     def __init__(self, page: Page, wiring: Wiring, outline: Outline) -> None:
         self.page, self.wiring, self.outline, self.locale = page, wiring, outline, page.book.locale
         self.rows = list(self._rows())
-        self.searched = _after_searches(wiring.record)
-        self.unsigned = _of_either_sign(wiring.record)
+        self.searched = caveats.after_searches(wiring.record)
+        self.unsigned = caveats.of_either_sign(wiring.record)
 
     def _headings(self) -> dict[str, list[Words]]:
         """By a step's id, the heading that it comes first under in the note."""
@@ -181,7 +113,7 @@ class StepsPage:
         )
 
     def _add(self, step: Step) -> None:
-        digits, remarks = number_format(step.value, step.printed), list(_remarks(step))
+        digits, remarks = number_format(step.value, step.printed), list(caveats.on_step(step))
         if step.id in self.searched and step.kind != "searched":
             remarks.insert(0, _("Follows from a fixed search result: true only for the note's inputs."))
         self.page.add(
@@ -209,7 +141,7 @@ class StepsPage:
     def _status(self, step: Step) -> Live:
         cell = self.wiring.cell(step.id, self.page)
         guards = [number_guard(cell)]
-        if watched := _watched(step)[0]:
+        if watched := caveats.limits_of(step)[0]:
             within = tree.Logic(tree.word("and"), *(each.tree for each in watched))
             outside = _("Outside the table's rows") if step.kind == "lookup" else _("Outside its valid range")
             guards.append((self.wiring.formula(within, step.operands, self.page).text, outside))
@@ -264,7 +196,7 @@ class StepsPage:
             "",
             Styled(recorded, "faint right"),
             Styled(self.wiring.status([(f"{now}={then}", _("Other steps apply now"))]), "indent"),
-            Styled(_namesakes(premise), "faint"),
+            Styled(caveats.namesakes(premise), "faint"),
         )
 
     def _add_residual(self, step: Step, root: Root) -> None:

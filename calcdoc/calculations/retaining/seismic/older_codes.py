@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.measures import Given, Range, default
-from calcdoc.calculations.model import Measure, Objection, Option, setting
+from calcdoc.calculations.model import Measure, Objection, Option
 from calcdoc.calculations.retaining import theories
 from calcdoc.calculations.retaining.fill import Band, Plane
 from calcdoc.calculations.retaining.seismic.method import TWO_THIRDS, Angles, PseudoStatic, Spread, TwoSigns, require

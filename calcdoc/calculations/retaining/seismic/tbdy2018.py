@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Annotated
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Measure, Objection, Option, setting
+from calcdoc.calculations.model import Measure, Objection, Option
 from calcdoc.calculations.retaining.fill import Band, Plane, present
 from calcdoc.calculations.retaining.ground_inputs import shown
 from calcdoc.calculations.retaining.seismic.method import (

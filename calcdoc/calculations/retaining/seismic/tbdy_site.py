@@ -7,8 +7,9 @@ from typing import Annotated
 
 from pydantic import Field
 
+from calcdoc.calculations.declaring import declare, setting
 from calcdoc.calculations.measures import Given, Range
-from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Option, declare, setting
+from calcdoc.calculations.model import Inputs, Measure, Name, Objection, Option
 from calcdoc.calculations.retaining.ground_inputs import MAX_LAYERS, shown
 from calcdoc.calculations.retaining.loads import add, numbered
 from calcdoc.engine.formula import Value

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.kinds import Misfits
 from calcdoc.calculations.measures import default
-from calcdoc.calculations.model import setting
 from calcdoc.calculations.slope.coordinates import Frame
 from calcdoc.calculations.slope.piles import basis, ground, peaks
 from calcdoc.calculations.slope.piles.ground import Column, Profile
