@@ -1,6 +1,7 @@
 """A wall's overall stability, against the same section written out as a slope, and against Bishop on a fine grid."""
 
 import random
+import re
 
 import numpy as np
 import pytest
@@ -218,12 +219,12 @@ def test_both_strengths_are_checked_in_both_situations(tmp_path):
     }
     assert list(found.values()) == pytest.approx([0.16, 1.1])
     said = [*record.warnings, *record.calculations[0].assumptions]
-    assert not any("overall_stability: true" in str(each.text) for each in said)
+    assert not any(re.search("does not make|Overall stability, ", str(each.text)) for each in said)
 
 
-def test_a_wall_without_the_check_names_the_key(tmp_path):
+def test_a_wall_without_the_check_says_so(tmp_path):
     record = record_of(tmp_path, wall(seismic=TBDY, overall_stability=False))
-    assert any("overall_stability: true" in str(each.text) for each in record.warnings)
+    assert any("overall stability, which this calculation does not make" in str(each.text) for each in record.warnings)
 
 
 def test_any_wall_takes_tbdys_coefficients_for_a_slope():

@@ -12,7 +12,7 @@ NOTE = FOLDER / "archive" / "2026%2F14" / "A.pdf"
 def test_the_note_verifies():
     found = report(NOTE, "--trust", FOLDER / "signer.pem", "--require", "checked")
     assert [found[part]["status"] for part in ("arithmetic", "pages", "signatures")] == ["pass"] * 3
-    assert found["reproduction"]["status"] in ("pass", "differs")
+    assert found["reproduction"]["status"] == "pass"
     signers = found["signatures"]["signers"]
     assert [(each["role"], each["timestamped"]) for each in signers] == [("prepared", False), ("checked", True)]
 

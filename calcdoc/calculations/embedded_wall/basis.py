@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.embedded_wall.inputs import EmbeddedWall
-from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import _, joined
+from calcdoc.engine.text import _
 from calcdoc.methods.sources import COULOMB, EN1997, HAMDERI, RANKINE, annex
 
 
@@ -34,7 +33,12 @@ def state(sheet: Sheet, inputs: EmbeddedWall) -> None:
         "Limit equilibrium says nothing of movement. Displacement, vertical equilibrium and the strength of the wall "
         "and of any anchor are not checked. Their design needs load factors of its own."
     )
-    sheet.assume(unchecked if inputs.overall_stability else joined(unchecked, " ", UNCHECKED))
+    if not inputs.overall_stability:
+        unchecked = _(
+            "Limit equilibrium says nothing of movement. Displacement, overall stability, vertical equilibrium and the "
+            "strength of the wall and of any anchor are not checked. Their design needs load factors of its own."
+        )
+    sheet.assume(unchecked)
 
 
 def _mechanism(sheet: Sheet, inputs: EmbeddedWall) -> None:

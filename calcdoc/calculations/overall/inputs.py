@@ -17,7 +17,6 @@ from calcdoc.engine.text import Text, Words, _
 from calcdoc.methods.tbdy2018 import slopes
 
 KEY, TITLE = "overall_stability", _("Overall stability")
-UNCHECKED = _("Overall stability is not checked. To check it, set overall_stability: true.")
 _ON_CIRCLES = ("bishop", "fellenius")
 METHODS = (*_ON_CIRCLES, "janbu", "spencer", "morgenstern-price", "gle", "lowe-karafiath", "corps")
 

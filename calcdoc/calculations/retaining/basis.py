@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from calcdoc.calculations.declaring import setting
 from calcdoc.calculations.model import Chosen
-from calcdoc.calculations.overall.inputs import UNCHECKED
 from calcdoc.calculations.retaining import wall_loads
 from calcdoc.calculations.retaining.design_inputs import SeismicChoices, WallInputs
 from calcdoc.calculations.retaining.seismic.method import PseudoStatic
@@ -16,6 +15,16 @@ from calcdoc.methods.bearing import ANNEX_D
 from calcdoc.methods.sources import TBDY2018
 from calcdoc.methods.tbdy2018 import foundations
 
+# By whether the overall stability is checked, and whether the wall's strength is.
+_UNCHECKED = {
+    (False, False): _(
+        "Overall stability, settlement, seepage, liquefaction and the strength of the wall itself are not checked here."
+    ),
+    (False, True): _("Overall stability, settlement, seepage and liquefaction are not checked here."),
+    (True, False): _("Settlement, seepage, liquefaction and the strength of the wall itself are not checked here."),
+    (True, True): _("Settlement, seepage and liquefaction are not checked here."),
+}
+
 
 def state(sheet: Sheet, inputs: WallInputs) -> None:
     sheet.assume(
@@ -25,10 +34,7 @@ def state(sheet: Sheet, inputs: WallInputs) -> None:
             "the base, and moments are taken about the toe."
         )
     )
-    unchecked = _("Settlement, seepage, liquefaction and the strength of the wall itself are not checked here.")
-    if inputs.checks_strength:
-        unchecked = _("Settlement, seepage and liquefaction are not checked here.")
-    sheet.assume(unchecked if inputs.overall_stability else joined(UNCHECKED, " ", unchecked))
+    sheet.assume(_UNCHECKED[bool(inputs.overall_stability), inputs.checks_strength])
     _earth_pressure(sheet, inputs)
     if inputs.loads:
         wall_loads.state(sheet, inputs)
@@ -249,7 +255,7 @@ def _earthquake(sheet: Sheet, inputs: WallInputs, seismic: Chosen[PseudoStatic, 
         return
     if not inputs.overall_stability:
         sheet.warn(
-            _("TBDY 2018 16.12.1 also requires a check of overall stability. To make it, set overall_stability: true.")
+            _("TBDY 2018 16.12.1 also requires a check of overall stability, which this calculation does not make.")
         )
     if inputs.is_submerged and seismic.common.submerged_base == "drained":
         text = _(
