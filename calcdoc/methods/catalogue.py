@@ -159,6 +159,7 @@ FORMULAS: Mapping[str, Formula] = MappingProxyType(
         "richards_elms_ky": wall_movement.REQUIRED_YIELD,
         "richards_elms_weight": wall_movement.REQUIRED_WEIGHT,
         "whitman_liao_displacement": wall_movement.MEAN,
+        "whitman_liao_ky": wall_movement.REQUIRED_YIELD_MEAN,
         "nadim_whitman_frequency": wall_movement.FILL_FREQUENCY,
         "nadim_whitman_amplification": wall_movement.AMPLIFICATION,
         "hamada_spread": lateral_spreading.HAMADA,

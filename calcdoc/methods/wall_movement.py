@@ -45,6 +45,14 @@ REQUIRED_YIELD = Formula(
     {"k_max": "", "v_max": "m/s", "d_allow": "mm"},
     ["d_allow > 0"],
 )
+REQUIRED_YIELD_MEAN = Formula(
+    "k_req = k_max*min(1, max(0, ln(37*v_max^2/(k_max*d_allow*(9.81 m/s^2)))/9.4))",
+    "",
+    _("Yield coefficient at which the mean displacement is the allowable"),
+    WHITMAN_LIAO,
+    {"k_max": "", "v_max": "m/s", "d_allow": "mm"},
+    ["d_allow > 0"],
+)
 REQUIRED_WEIGHT = Formula(
     "W_req = max(0 kN/m, (P_h - mu*P_v)/(mu - k_y))",
     "kN/m",

@@ -134,6 +134,23 @@ def test_a_motion_weaker_than_the_codes_is_flagged(tmp_path):
     assert warned(record_of(tmp_path, PLAIN | {"seismic": TBDY}, LINKED | {"pga": 0.3}), "is weaker than")
 
 
+@pytest.mark.parametrize("calculation", [ALONE, SLIDE | {"wall": True}])
+def test_the_yield_coefficient_needed_is_that_of_the_formulas_that_are_checked(tmp_path, calculation):
+    result = found(tmp_path, calculation | {"allowable": 50})
+    on_envelope, on_mean = (result[f"{name}.ky_required"] for name in ("richards_elms", "whitman_liao"))
+    assert envelope(on_envelope) == pytest.approx(50)
+    assert 1000 * 37 * 0.4**2 / (0.4 * 9.81) * exp(-9.4 * on_mean / 0.4) == pytest.approx(50)
+    assert result["ky_required"] == max(on_envelope, on_mean)
+
+
+def test_the_chart_against_ky_has_the_envelope(tmp_path):
+    (chart,) = (each for each in record_of(tmp_path, ALONE).charts if each.id.endswith("against_ky"))
+    (curve,) = (each for each in chart.plot.series if "Richards" in str(each.label))
+    sliding = [(k_y, d) for k_y, d in curve.points if k_y < 0.4]
+    assert [d for _k_y, d in sliding] == pytest.approx([envelope(k_y) for k_y, _d in sliding], rel=1e-4)
+    assert len(sliding) > 30
+
+
 def test_the_weight_alone_needs_no_yield_coefficient(tmp_path):
     alone = found(tmp_path, BLOCK, SLIDE | {"wall": "wall", "allowable": 50})
     assert alone["wall.W_required"] == found(tmp_path, BLOCK, LINKED | {"allowable": 50})["wall.W_required"]

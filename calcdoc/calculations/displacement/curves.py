@@ -9,6 +9,7 @@ from calcdoc.calculations.displacement import histories, regressions, sliding
 from calcdoc.calculations.displacement.comparison import DISPLACEMENT
 from calcdoc.calculations.displacement.inputs import Displacement
 from calcdoc.calculations.displacement.records import Shaking
+from calcdoc.calculations.displacement.wall_hook import Block
 from calcdoc.engine.figure import Plot, Series
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -17,14 +18,21 @@ from calcdoc.engine.text import Words, _
 _POINTS, _MOST_CURVES = 36, 8
 # The curves rise without limit towards zero, so they start at this share of the least coefficient of interest.
 _START = 0.6
+# The envelope for walls rises with the fourth power.
+_WALL_START = 0.75
 
 Curve = tuple[Words, Callable[[float], float]]
 
 
-def plot(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], needed: Value | None) -> None:
+def plot(
+    sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], needed: Value | None, wall: Block | None
+) -> None:
     k_y = sheet["k_y"].value if "k_y" in sheet else None
     peak = max((each.peak for each in shakings), default=sheet["k_max"].value)
-    low = _START * min(each for each in (k_y, needed and needed.value, peak / 2) if each)
+    curves, start = _curves(sheet, inputs, shakings), _START
+    if wall and wall.peaks and not shakings:
+        curves, peak, start = curves + wall.curves(), wall.peaks.k_max.value, _WALL_START
+    low = start * min(each for each in (k_y, needed and needed.value, peak / 2) if each)
     high = peak if k_y is None else min(max(peak, k_y), 2 * peak)
     # Closer together at the steep end.
     trials = {low + (high - low) * (index / _POINTS) ** 2 for index in range(_POINTS + 1)}
@@ -32,7 +40,7 @@ def plot(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], needed
     places = sorted({float(f"{each:.5g}") for each in trials} | ({marked} if marked else set()))
     series = [
         Series(label, tuple((k, _short(at(k))) for k in places), (marked, _short(at(marked))) if marked else None)
-        for label, at in _curves(sheet, inputs, shakings)
+        for label, at in curves
     ]
     if inputs.allowable:
         limit = inputs.allowable.value

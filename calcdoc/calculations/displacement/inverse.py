@@ -10,6 +10,7 @@ from calcdoc.calculations.displacement import comparison, regressions, sliding
 from calcdoc.calculations.displacement.estimate import Estimate
 from calcdoc.calculations.displacement.inputs import Displacement
 from calcdoc.calculations.displacement.records import Shaking
+from calcdoc.calculations.displacement.wall_hook import NAMES, Block
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
 from calcdoc.engine.tables import Column, Row
@@ -21,8 +22,8 @@ _DIGITS = 6
 _ANY = _("Any positive yield coefficient keeps this estimate within the allowable displacement.")
 
 
-def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], others: Sequence[str]) -> Value | None:
-    """Gives the coefficient that the checked methods need, unless they are among the `others` that were worked."""
+def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], wall: Block | None) -> Value | None:
+    """Gives the coefficient that the checked methods need."""
     sheet.heading(NEEDED)
     sheet.paragraph(
         _(
@@ -32,14 +33,16 @@ def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], other
     )
     if "k_y" not in sheet:
         regressions.prepare(sheet, inputs)
-    own = ["records"] * bool(shakings) + [each.name for each in inputs.regressions]
-    checked = comparison.checked(inputs, [*own, *others])
+    wall = wall if "v_max" in sheet else None
+    names = ["records"] * bool(shakings) + [each.name for each in inputs.regressions] + list(NAMES if wall else ())
+    checked = comparison.checked(inputs, names)
     found = [_of_records(sheet, inputs, shakings)] if shakings else []
     for each in inputs.regressions:
         sheet.heading(each.label, 2, full_only=each.name not in checked)
         if "k_y" not in sheet:
             sheet.paragraph(regressions.limits(sheet, each))
         found.append(_of_regression(sheet, each, is_checked=each.name in checked))
+    found += wall.needed(sheet) if wall else []
 
     sheet.heading(_("By each method"), 2)
     rows = [
@@ -48,7 +51,7 @@ def write(sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], other
     ]
     caption = _("Yield coefficient needed for {limit}", limit=sheet["d_allow"].stated)
     sheet.table("required", caption, [Column("k_req", "", NEEDED)], rows, heading=_("Method"))
-    if not checked or not set(checked) <= set(own):
+    if not checked:
         return None
     if "k_y" not in sheet:
         comparison.state(sheet, inputs, [each for each in found if each.name in checked])

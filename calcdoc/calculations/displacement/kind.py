@@ -54,10 +54,9 @@ def write(sheet: Sheet, inputs: Displacement, project: Project) -> None:
         estimates += wall.estimates(sheet) if wall else []
         d = comparison.write(sheet, inputs, estimates)
 
-    of_wall = wall_hook.NAMES if wall and "v_max" in sheet else ()
-    needed = inverse.write(sheet, inputs, shakings, of_wall) if inputs.allowable else None
+    needed = inverse.write(sheet, inputs, shakings, wall) if inputs.allowable else None
     if not sheet.ledger.is_unprinted:
-        curves.plot(sheet, inputs, shakings, needed)
+        curves.plot(sheet, inputs, shakings, needed, wall)
     if wall:
         wall.conclude(sheet, d)
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from calcdoc.calculations.declaring import declare
 from calcdoc.calculations.displacement import wall_motion, wall_presumed, wall_source, wall_weight
@@ -12,9 +14,10 @@ from calcdoc.calculations.displacement.wall_motion import Peaks
 from calcdoc.calculations.displacement.wall_source import Source
 from calcdoc.calculations.kinds import Misfits, Project
 from calcdoc.calculations.retaining.ground_inputs import no_effect
-from calcdoc.engine.formula import Value
+from calcdoc.engine import evaluation
+from calcdoc.engine.formula import Formula, Value, constant
 from calcdoc.engine.sheet import Sheet
-from calcdoc.engine.text import _
+from calcdoc.engine.text import Words, _
 from calcdoc.methods import wall_movement
 
 _METHODS = {
@@ -32,6 +35,7 @@ class Block:
     inputs: Wall
     source: Source | None
     peaks: Peaks | None = None
+    k_req: Value | None = None
 
     def estimates(self, sheet: Sheet) -> list[Estimate]:
         sheet.heading(_("Displacement of the wall"))
@@ -47,6 +51,35 @@ class Block:
         )
         return found
 
+    def needed(self, sheet: Sheet) -> list[Estimate]:
+        """The yield coefficient that each formula needs for the allowable displacement."""
+        sheet.heading(_("The formulas for walls, inverted"), 2)
+        if not (peaks := self._peaks()):
+            return []
+        k_max, v_max = peaks.k_max, peaks.v_max
+        self.k_req = self.own.apply(wall_movement.REQUIRED_YIELD, name="ky_required", k_max=k_max, v_max=v_max)
+        is_low = wall_motion.is_extrapolated(self.own, self.k_req, peaks)
+        scope = sheet.scope("required.whitman_liao", wall_movement.WHITMAN_LIAO.source)
+        on_mean = scope.apply(wall_movement.REQUIRED_YIELD_MEAN, name="ky", k_max=k_max, v_max=v_max)
+        found = [
+            Estimate("richards_elms", wall_movement.RICHARDS_ELMS.source, self.k_req, is_extrapolated=is_low),
+            Estimate("whitman_liao", wall_movement.WHITMAN_LIAO.source, on_mean),
+        ]
+        for each in found:
+            sheet.export(f"{each.name}.ky_required", each.value)
+        return found
+
+    def curves(self) -> list[tuple[Words, Callable[[float], float]]]:
+        """Each formula's displacement, in mm, at any positive yield coefficient. Nothing is written."""
+        if not (peaks := self.peaks):
+            return []
+
+        def at(formula: Formula, ky: float) -> float:
+            operands = {"k_max": peaks.k_max, "v_max": peaks.v_max, "k_y": constant(ky)}
+            return evaluation.result(formula, evaluation.prepared(formula, operands)).to("mm")
+
+        return [(source.source, partial(at, formula)) for formula, source in _METHODS.values()]
+
     def conclude(self, sheet: Sheet, d: Value | None) -> None:
         if self.inputs.gave("weight_factor") and "d_allow" not in sheet:
             raise Misfits((("wall", "weight_factor"), no_effect("allowable")))
@@ -54,13 +87,11 @@ class Block:
         if "d_allow" not in sheet or ("k_y" in sheet and not self.peaks):
             return
         sheet.heading(_("The wall for the allowable displacement"))
-        if not (peaks := self._peaks()):
+        if not (self._peaks() and self.k_req):
             return
-        k_req = self.own.apply(wall_movement.REQUIRED_YIELD, name="ky_required", k_max=peaks.k_max, v_max=peaks.v_max)
-        sheet.export("richards_elms.ky_required", k_req)
-        wall_motion.is_extrapolated(self.own, k_req, peaks)
+        sheet.paragraph(_("The wall is designed on the envelope of Richards and Elms: {k}.", k=self.k_req.stated))
         if self.source:
-            wall_weight.write(self.own, self.source, k_req)
+            wall_weight.write(self.own, self.source, self.k_req)
         else:
             sheet.paragraph(_("For the weight that gives this coefficient, name the wall's calculation under wall."))
 

@@ -92,9 +92,10 @@ class Row:
             has_peaks = self._cap(sheet, pile)
         if self.static:
             description = joined(self.title, ": ", _("static share of the force, per unit run"))
-            force = sheet.step("T = F_p/(D_1*max(F_st, 1))", "kN/m", description, F_st=self.static)
+            force = sheet.step("T_p = F_p/(D_1*max(F_st, 1))", "kN/m", description, name="T", F_st=self.static)
         else:
-            force = sheet.step("T = F_p/D_1", "kN/m", joined(self.title, ": ", _("ultimate force per unit run")))
+            description = joined(self.title, ": ", _("ultimate force per unit run"))
+            force = sheet.step("T_p = F_p/D_1", "kN/m", description, name="T")
         return Crossing(self, sheet, force, pile, has_peaks)
 
     def _cap(self, sheet: Sheet, pile: Pile | None) -> bool:
