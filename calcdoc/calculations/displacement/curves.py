@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 
-from calcdoc.calculations.displacement import histories, regressions, sliding
+from calcdoc.calculations.displacement import histories, regressions, sliding, wall_hook
 from calcdoc.calculations.displacement.comparison import DISPLACEMENT
 from calcdoc.calculations.displacement.inputs import Displacement
 from calcdoc.calculations.displacement.records import Shaking
-from calcdoc.calculations.displacement.wall_hook import Block
+from calcdoc.calculations.displacement.wall_motion import Peaks
 from calcdoc.engine.figure import Plot, Series
 from calcdoc.engine.formula import Value
 from calcdoc.engine.sheet import Sheet
@@ -25,13 +25,13 @@ Curve = tuple[Words, Callable[[float], float]]
 
 
 def plot(
-    sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], needed: Value | None, wall: Block | None
+    sheet: Sheet, inputs: Displacement, shakings: Sequence[Shaking], needed: Value | None, of_wall: Peaks | None
 ) -> None:
     k_y = sheet["k_y"].value if "k_y" in sheet else None
     peak = max((each.peak for each in shakings), default=sheet["k_max"].value)
     curves, start = _curves(sheet, inputs, shakings), _START
-    if wall and wall.peaks and not shakings:
-        curves, peak, start = curves + wall.curves(), wall.peaks.k_max.value, _WALL_START
+    if of_wall and not shakings:
+        curves, peak, start = curves + wall_hook.curves(of_wall), of_wall.k_max.value, _WALL_START
     low = start * min(each for each in (k_y, needed and needed.value, peak / 2) if each)
     high = peak if k_y is None else min(max(peak, k_y), 2 * peak)
     # Closer together at the steep end.

@@ -56,7 +56,7 @@ def write(sheet: Sheet, inputs: Displacement, project: Project) -> None:
 
     needed = inverse.write(sheet, inputs, shakings, wall) if inputs.allowable else None
     if not sheet.ledger.is_unprinted:
-        curves.plot(sheet, inputs, shakings, needed, wall)
+        curves.plot(sheet, inputs, shakings, needed, wall.peaks if wall else None)
     if wall:
         wall.conclude(sheet, d)
 

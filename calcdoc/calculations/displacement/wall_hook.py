@@ -35,7 +35,6 @@ class Block:
     inputs: Wall
     source: Source | None
     peaks: Peaks | None = None
-    k_req: Value | None = None
 
     def estimates(self, sheet: Sheet) -> list[Estimate]:
         sheet.heading(_("Displacement of the wall"))
@@ -57,28 +56,17 @@ class Block:
         if not (peaks := self._peaks()):
             return []
         k_max, v_max = peaks.k_max, peaks.v_max
-        self.k_req = self.own.apply(wall_movement.REQUIRED_YIELD, name="ky_required", k_max=k_max, v_max=v_max)
-        is_low = wall_motion.is_extrapolated(self.own, self.k_req, peaks)
+        k_req = self.own.apply(wall_movement.REQUIRED_YIELD, name="ky_required", k_max=k_max, v_max=v_max)
+        is_low = wall_motion.is_extrapolated(self.own, k_req, peaks)
         scope = sheet.scope("required.whitman_liao", wall_movement.WHITMAN_LIAO.source)
         on_mean = scope.apply(wall_movement.REQUIRED_YIELD_MEAN, name="ky", k_max=k_max, v_max=v_max)
         found = [
-            Estimate("richards_elms", wall_movement.RICHARDS_ELMS.source, self.k_req, is_extrapolated=is_low),
+            Estimate("richards_elms", wall_movement.RICHARDS_ELMS.source, k_req, is_extrapolated=is_low),
             Estimate("whitman_liao", wall_movement.WHITMAN_LIAO.source, on_mean),
         ]
         for each in found:
             sheet.export(f"{each.name}.ky_required", each.value)
         return found
-
-    def curves(self) -> list[tuple[Words, Callable[[float], float]]]:
-        """Each formula's displacement, in mm, at any positive yield coefficient. Nothing is written."""
-        if not (peaks := self.peaks):
-            return []
-
-        def at(formula: Formula, ky: float) -> float:
-            operands = {"k_max": peaks.k_max, "v_max": peaks.v_max, "k_y": constant(ky)}
-            return evaluation.result(formula, evaluation.prepared(formula, operands)).to("mm")
-
-        return [(source.source, partial(at, formula)) for formula, source in _METHODS.values()]
 
     def conclude(self, sheet: Sheet, d: Value | None) -> None:
         if self.inputs.gave("weight_factor") and "d_allow" not in sheet:
@@ -87,17 +75,28 @@ class Block:
         if "d_allow" not in sheet or ("k_y" in sheet and not self.peaks):
             return
         sheet.heading(_("The wall for the allowable displacement"))
-        if not (self._peaks() and self.k_req):
+        if not self._peaks():
             return
-        sheet.paragraph(_("The wall is designed on the envelope of Richards and Elms: {k}.", k=self.k_req.stated))
+        k_req = self.own["k_req"]
+        sheet.paragraph(_("The wall is designed on the envelope of Richards and Elms: {k}.", k=k_req.stated))
         if self.source:
-            wall_weight.write(self.own, self.source, self.k_req)
+            wall_weight.write(self.own, self.source, k_req)
         else:
             sheet.paragraph(_("For the weight that gives this coefficient, name the wall's calculation under wall."))
 
     def _peaks(self) -> Peaks | None:
         self.peaks = self.peaks or wall_motion.peaks(self.own)
         return self.peaks
+
+
+def curves(peaks: Peaks) -> list[tuple[Words, Callable[[float], float]]]:
+    """Each formula's displacement, in mm, at any positive yield coefficient. Nothing is written."""
+
+    def at(formula: Formula, ky: float) -> float:
+        operands = {"k_max": peaks.k_max, "v_max": peaks.v_max, "k_y": constant(ky)}
+        return evaluation.result(formula, evaluation.prepared(formula, operands)).to("mm")
+
+    return [(source.source, partial(at, formula)) for formula, source in _METHODS.values()]
 
 
 def begin(sheet: Sheet, wall: Wall | None, project: Project, *, is_stated: bool) -> Block | None:
