@@ -61,6 +61,8 @@ def test_a_study_varies_the_wall(tmp_path):
 
 
 def test_every_input_is_documented():
-    manual = "".join((ROOT / "docs" / page).read_text("utf-8") for page in ("embedded-wall.md", "overall-stability.md"))
     models = [each for each in vars(inputs).values() if isinstance(each, type) and issubclass(each, Inputs)]
-    assert [key for model in models for key in model.model_fields if not re.search(f"`{key}[`:]", manual)] == []
+    for model in models:
+        page = "overall-stability.md" if ".overall." in model.__module__ else "embedded-wall.md"
+        manual = (ROOT / "docs" / page).read_text("utf-8")
+        assert [key for key in model.model_fields if not re.search(f"`{key}[`:]", manual)] == []
